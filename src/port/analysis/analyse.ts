@@ -2,7 +2,7 @@
 import type { Diagnostics } from '../diagnostics.js';
 import type { PortOptions } from '../options.js';
 import type * as syntax from '../syntax/tree.js';
-import { boxAliasedDummies } from './aliases.js';
+import { boxAliasedDummies } from './aliased-dummies.js';
 import { initialiseAll } from './data.js';
 import { findEffects } from './effects.js';
 import { noteOpenOrder } from './evaluation-order.js';
@@ -15,7 +15,7 @@ import { describeDummyProcedures } from './procedures.js';
 import { UnitScope, type World } from './scope.js';
 import { resolveBody } from './statements.js';
 import { StorageMap } from './storage.js';
-import { allUnits } from './walk.js';
+import { allUnits, callsMadeBy } from './walk.js';
 
 export function analyse(
   files: readonly syntax.SourceFile[],
@@ -47,9 +47,7 @@ export function analyse(
   const units = outermost.map(({ unit }) => unit);
   const everyUnit = allUnits(units);
   storage.layOut(everyUnit, diagnostics);
-  const written = everyUnit.flatMap(({ events }) =>
-    events.flatMap((event) => (event.is === 'call' ? [event.call] : [])),
-  );
+  const written = callsMadeBy(everyUnit);
   findUndeclaredProcedures(written);
   const calls = describeDummyProcedures(written, diagnostics);
   for (const call of calls) fitArguments(call, diagnostics);
@@ -117,13 +115,13 @@ function resolveDeclarations(
 ): void {
   scope.resolveAll();
   for (const declaration of scope.source.declarations) {
-    diagnostics.attempt(declaration.place, () => {
-      if (declaration.is === 'common') {
-        storage.addCommon(scope, declaration);
-      } else if (declaration.is === 'equivalence') {
+    if (declaration.is === 'common') {
+      diagnostics.attempt(declaration.place, () => storage.addCommon(scope, declaration));
+    } else if (declaration.is === 'equivalence') {
+      diagnostics.attempt(declaration.place, () => {
         for (const set of declaration.sets) storage.addEquivalence(scope, set);
-      }
-    });
+      });
+    }
   }
   initialiseAll(scope, scope.source.declarations, diagnostics);
 }

@@ -63,7 +63,8 @@ export function assigning(scope: Scope, target: Expr, value: Expr, place: Place)
     invalid(`a value of rank ${value.rank} cannot be assigned to rank ${target.rank}`, place);
   }
   noteChange(scope, target, place);
-  [target, value].forEach(noteShapeUse);
+  noteShapeUse(target);
+  noteShapeUse(value);
   const whole = wholeOf(target);
   if (whole?.shape === 'assumed-size')
     invalid(`the size of ${whole.name.text} is not known`, place);

@@ -6,7 +6,7 @@ import { applyIntrinsic, operate } from './folding.js';
 import type { Constant, Dimension, Expr, Item, Type, Variable } from './model.js';
 import { fractionValue } from './rounding.js';
 import { integer, isLong, numberModel } from './types.js';
-import { namedBy, wholeOf } from './walk.js';
+import { isDefinable, namedBy, wholeOf } from './walk.js';
 
 /** The values of the indices of implied DO loops. */
 export type Indices = ReadonlyMap<Variable, number>;
@@ -21,6 +21,8 @@ export function evaluate(e: Expr | undefined, indices?: Indices): Constant | und
   if (!e || e.rank > 0 || e.type.family === 'complex') return undefined;
   if (e.is === 'literal') return e.value;
   if (indices) return compute(e, indices);
+  // Most expressions show at a glance that they vary, and to remember each would slow the collector.
+  if (e.is === 'operation' ? e.operands.some(isDefinable) : isDefinable(e)) return undefined;
   if (!known.has(e)) known.set(e, compute(e));
   return known.get(e);
 }
@@ -40,7 +42,8 @@ export function lengthOf(type: Type): number | undefined {
 }
 
 export function extentOf({ lower, upper }: Dimension): number | undefined {
-  const [first, last] = [integerValue(lower), integerValue(upper)];
+  const first = integerValue(lower);
+  const last = integerValue(upper);
   return first === undefined || last === undefined ? undefined : Math.max(0, last - first + 1);
 }
 

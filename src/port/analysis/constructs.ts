@@ -1,6 +1,7 @@
 // ASSOCIATE and BLOCK. Their names become variables of the unit around them.
 import { invalid, type Diagnostics } from '../diagnostics.js';
 import type * as syntax from '../syntax/tree.js';
+import { addAttribute } from './attributes.js';
 import { assigning, pointing } from './assignments.js';
 import { evaluate, lengthOf } from './constants.js';
 import { initialiseAll } from './data.js';
@@ -61,7 +62,8 @@ function standIn(scope: UnitScope, name: syntax.Name, selector: Expr, isShared: 
   const attributes = new Set<syntax.Attribute>();
   if (isShared) {
     attributes.add('pointer');
-    rootOf(selector)?.attributes.add('target');
+    const root = rootOf(selector);
+    if (root) addAttribute(root, 'target');
   } else if (rank > 0 || (type.family === 'character' && length === undefined)) {
     attributes.add('allocatable');
   }

@@ -27,6 +27,7 @@ export function initialiseAll(
   diagnostics: Diagnostics,
 ): void {
   for (const it of declarations) {
+    if (it.is !== 'data' && it.is !== 'declare') continue;
     diagnostics.attempt(it.place, () => {
       for (const { targets, values } of it.is === 'data' ? it.sets : [])
         initialise(scope, targets, values, it);
@@ -72,7 +73,8 @@ function initialise(
 ): void {
   const supply = supplyOf(scope, values).reverse();
   const items = indexedItems(scope, targets, (target) => target);
-  for (const { variable, ...stretch } of stretches(items, new Map(), { steps: 0 })) {
+  for (const stretch of stretches(items, new Map(), { steps: 0 })) {
+    const { variable, substring } = stretch;
     if (variable.owner === scope.unit && !variable.specifies) variable.source = source;
     const { family } = variable.type;
     for (let done = 0; done < stretch.count;) {
@@ -88,9 +90,9 @@ function initialise(
         ? { ...value, is: 'hollerith', text: String(value.value), type: variable.type }
         : value;
       variable.data.push({
-        ...stretch,
         index: stretch.index + done,
         count,
+        substring,
         value: assignable(given, variable.type),
       });
       done += count;

@@ -21,6 +21,8 @@ import { assignable, convert } from './operators.js';
 import { character, integer, literal } from './types.js';
 import { contains, isDynamic, mapParts, mentions } from './walk.js';
 
+const ONE = integer(1);
+
 export function resolveType(scope: Scope, spec: syntax.TypeSpec, ownLength?: syntax.Length): Type {
   const { family } = spec;
   if (family === 'derived') {
@@ -62,7 +64,7 @@ export function declareVariable(
   const { name, attributes, source, bounds = [] } = draft;
   const isImplied = attributes.has('parameter') && bounds.length === 1 && bounds[0].upper === '*';
   let dimensions = bounds.map(({ lower, upper }): Dimension => ({
-    lower: lower ? specification(scope, lower) : integer(1),
+    lower: lower ? specification(scope, lower) : ONE,
     upper: upper === undefined || upper === '*' ? undefined : specification(scope, upper),
   }));
   const shape = isImplied ? 'explicit' : shapeOf(draft, role);

@@ -1,11 +1,13 @@
 // The two questions on which every pass rests: may these be the same storage, and may this change
 // that? Each answer is "yes" wherever it is in doubt.
+import { tracedBack } from './actuals.js';
 import { bytesOf } from './bytes.js';
+import { callGraphOf } from './call-graph.js';
 import { evaluate, sizeOf } from './constants.js';
 import { identityOf, isImmediate, isSaved, pairsOf } from './effects.js';
-import type { Call, DerivedType, Event, Expr, Unit, Variable } from './model.js';
+import type { Call, DerivedType, Event, Expr, Program, Unit, Variable } from './model.js';
 import { sameType } from './types.js';
-import { bodyOf, hasEffects, partsOf, rootOf, type Part } from './walk.js';
+import { bodyOf, hasBase, hasEffects, partsOf, rootOf, type Part } from './walk.js';
 
 const holdsPointers = new WeakMap<DerivedType, boolean>();
 
@@ -42,16 +44,45 @@ function shareStorage(a: Variable, b: Variable): boolean {
 
 /** Whether, in a valid program, a part of one variable may be a part of the other. */
 export function mayAlias(a: Variable, b: Variable): boolean {
-  const leadsTo = (from: Variable, to: Variable): boolean =>
-    (reachesPointer(from) || mayBeAnyTarget(from)) && isReachable(to);
-  return shareStorage(a, b) || leadsTo(a, b) || leadsTo(b, a);
+  return shareStorage(a, b) || mayPointTo(a, b) || mayPointTo(b, a);
+}
+
+function mayPointTo(from: Variable, to: Variable): boolean {
+  return (reachesPointer(from) || mayBeAnyTarget(from)) && isReachable(to);
+}
+
+/**
+ * As `mayAlias`, while `unit` runs, for a program that changes a dummy by another name. The standard
+ * forbids that and old programs do it, so each dummy is followed back to what the callers pass.
+ */
+export function mayAliasByCalls(a: Variable, b: Variable, unit: Unit, program: Program): boolean {
+  if (a === b) return true;
+  // A pass may have bound a temporary to anything.
+  const isElusive = (it: Variable): boolean =>
+    isReachable(it) || it.type.family === 'derived' || it.role === 'temporary';
+  // No caller can have passed a procedure its own local, unless that procedure was running already.
+  const isPrivate = (it: Variable, other: Variable): boolean =>
+    it.role === 'local' &&
+    !(isExposed(it, unit) || it.storage || isElusive(it) || other.role === 'temporary') &&
+    !callGraphOf(program).reentered.has(unit);
+  if (isPrivate(a, b) || isPrivate(b, a)) return false;
+  const [one, other] = [a, b].map((it) => tracedBack(it, program));
+  if (!one || !other || one.some(isElusive) || other.some(isElusive)) return true;
+  const stores = new Set(one.map(storeOf));
+  return other.some((it) => stores.has(storeOf(it)));
+}
+
+/** All the storage that an array may run on over: its COMMON block, its EQUIVALENCE area, or itself. */
+function storeOf(variable: Variable): object {
+  const { common, storage } = variable;
+  return (common ?? storage?.area.members[0].common)?.block ?? storage?.area ?? variable;
 }
 
 /** The variable that a designator starts at, and then each component that it selects. */
 function pathOf(e: Expr): Variable[] {
   if (e.is === 'variable') return [e.variable];
   if (e.is === 'component') return [...pathOf(e.base), e.variable];
-  return 'base' in e ? pathOf(e.base) : [];
+  return hasBase(e) ? pathOf(e.base) : [];
 }
 
 /** Whether two designators may have storage in common. Subscripts are not compared. */
@@ -66,6 +97,16 @@ export function mayOverlap(a: Expr, b: Expr): boolean {
   if (mayBeAlike && (leadsTo(one, other) || leadsTo(other, one))) return true;
   if (one[0] !== other[0]) return shareStorage(one[0], other[0]);
   return one.every((component, i) => i >= other.length || component === other[i]);
+}
+
+/** As `mayOverlap`, but any dummy may stand for whatever a caller can reach, and COMMON may be overrun. */
+export function mayOverlapForAnyCaller(a: Expr, b: Expr, unit: Unit): boolean {
+  const [one, other] = [rootOf(a), rootOf(b)];
+  if (mayOverlap(a, b)) return true;
+  if (!one || !other || one === other) return false;
+  const standsFor = (dummy: Variable, it: Variable): boolean =>
+    dummy.role === 'dummy' && (it.role === 'dummy' || isExposed(it, unit));
+  return standsFor(one, other) || standsFor(other, one) || Boolean(one.common && other.common);
 }
 
 /** Whether evaluating `part` may read what a store into `target` changes. */
@@ -89,6 +130,7 @@ export function isInquiry(part: Part): boolean {
 /** Whether two expressions are written alike, and so have one value while nothing is changed. */
 export function isSame(a: Part | undefined, b: Part | undefined): boolean {
   if (!a || !b || a.is !== b.is) return a === b;
+  if (a.is === 'variable' && b.is === 'variable') return a.variable === b.variable;
   const keyOf = (it: Part): unknown => {
     if (it.is === 'literal') return it.value;
     if (it.is === 'variable' || it.is === 'component') return it.variable;
@@ -103,7 +145,7 @@ export function isSame(a: Part | undefined, b: Part | undefined): boolean {
 
 /** The subscripts and substring bounds anywhere in a designator. */
 export function selectorsOf(e: Expr): (Part | undefined)[] {
-  return 'base' in e ? [...selectorsOf(e.base), ...partsOf(e).slice(1)] : [];
+  return hasBase(e) ? [...selectorsOf(e.base), ...partsOf(e).slice(1)] : [];
 }
 
 /** Whether a call may read the target by another way than as one of its arguments. */

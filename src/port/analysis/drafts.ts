@@ -1,10 +1,11 @@
 // Gathers what a unit's declarations say of each name, which may be spread over many statements.
 import { invalid, type Diagnostics } from '../diagnostics.js';
 import type * as syntax from '../syntax/tree.js';
+import { addAttribute, NO_ATTRIBUTES, type Attributes } from './attributes.js';
 
 export interface Draft {
   readonly name: syntax.Name;
-  readonly attributes: Set<syntax.Attribute>;
+  attributes: Attributes;
   type?: syntax.TypeSpec;
   length?: syntax.Length;
   bounds?: readonly syntax.Bound[];
@@ -17,6 +18,22 @@ export interface Draft {
   like?: syntax.Name;
   /** The declaration that completes it. */
   source?: syntax.Declaration;
+}
+
+/** Every field is set from the start, since objects of one shape are faster to read. */
+function newDraft(name: syntax.Name): Draft {
+  return {
+    name,
+    attributes: NO_ATTRIBUTES,
+    type: undefined,
+    length: undefined,
+    bounds: undefined,
+    initial: undefined,
+    data: undefined,
+    isStored: false,
+    like: undefined,
+    source: undefined,
+  };
 }
 
 export class Drafts {
@@ -33,8 +50,8 @@ export class Drafts {
   }
 
   of(name: syntax.Name): Draft {
-    const draft = this.byKey.get(name.key) ?? { name, attributes: new Set() };
-    this.byKey.set(name.key, draft);
+    let draft = this.byKey.get(name.key);
+    if (!draft) this.byKey.set(name.key, (draft = newDraft(name)));
     return draft;
   }
 
@@ -65,7 +82,7 @@ export class Drafts {
         const draft = this.add(entity, declaration);
         draft.like = like;
         for (const attribute of [...attributes, 'external' as const])
-          draft.attributes.add(attribute);
+          addAttribute(draft, attribute);
       }
     } else if (declaration.is === 'declare') {
       const { type, attributes, entities } = declaration;
@@ -75,11 +92,8 @@ export class Drafts {
       if (!type && attributes[0] === 'volatile') return;
       for (const entity of entities) {
         if (this.setAccess(entity.name, attributes) && !type) continue;
-        const draft = this.add(
-          { ...entity, bounds: entity.bounds ?? declaration.bounds },
-          declaration,
-        );
-        for (const attribute of attributes) draft.attributes.add(attribute);
+        const draft = this.add(entity, declaration, entity.bounds ?? declaration.bounds);
+        for (const attribute of attributes) addAttribute(draft, attribute);
         if (type && draft.type)
           invalid(`${entity.name.text} already has a type`, entity.name.place);
         draft.type ??= type;
@@ -94,9 +108,11 @@ export class Drafts {
   }
 
   private add(
-    { name, bounds, length, initial, data }: syntax.Entity,
+    entity: syntax.Entity,
     source: syntax.Declaration,
+    bounds: Draft['bounds'] = entity.bounds,
   ): Draft {
+    const { name, length, initial, data } = entity;
     const draft = this.of(name);
     if (bounds && draft.bounds) invalid(`${name.text} already has dimensions`, name.place);
     draft.bounds ??= bounds;

@@ -35,8 +35,9 @@ export function isImmediate(variable: Variable): boolean {
 export function pairsOf({ callee, args }: Call): [actual: Expr, dummy: Variable][] {
   const { dummies } = callee.signature();
   const pairs: [Expr, Variable][] = [];
-  for (const [i, actual] of args.entries()) {
-    const dummy = dummies.at(i);
+  for (let i = 0; i < args.length && i < dummies.length; i++) {
+    const actual = args[i];
+    const dummy = dummies[i];
     if (isExpr(actual) && dummy && dummy !== '*' && dummy.is === 'variable')
       pairs.push([actual, dummy]);
   }
@@ -45,7 +46,9 @@ export function pairsOf({ callee, args }: Call): [actual: Expr, dummy: Variable]
 
 /** Returns whether it tells anything new of the unit. */
 function change(unit: Unit, variable: Variable): boolean {
-  const [wasChanged, wasImpure, count] = [variable.changed, unit.impure, unit.changesOutside.size];
+  const wasChanged = variable.changed;
+  const wasImpure = unit.impure;
+  const count = unit.changesOutside.size;
   variable.changed = true;
   if (variable.role === 'dummy' && isImmediate(variable)) variable.boxed = true;
   // Another file cannot assign to what it imports.
@@ -149,12 +152,14 @@ function markRefitted(call: Call): void {
 
 /** Allocatables that hand their storage to each other are all flat, or all shaped. */
 function shareForms(units: readonly Unit[], calls: readonly Call[]): void {
-  const links = units.flatMap(({ events }) =>
-    events.flatMap((event) => (event.is === 'share' ? [event.variables] : [])),
-  );
-  for (const [actual, dummy] of calls.flatMap(pairsOf)) {
-    const whole = wholeOf(actual);
-    if (whole && dummy.shape === 'deferred') links.push([whole, dummy]);
+  const links: (readonly [Variable, Variable])[] = [];
+  for (const { events } of units)
+    for (const event of events) if (event.is === 'share') links.push(event.variables);
+  for (const call of calls) {
+    for (const [actual, dummy] of pairsOf(call)) {
+      const whole = wholeOf(actual);
+      if (whole && dummy.shape === 'deferred') links.push([whole, dummy]);
+    }
   }
   for (let isSettled = false; !isSettled;) {
     const uneven = links.filter(([a, b]) => a.shaped !== b.shaped);

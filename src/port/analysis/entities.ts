@@ -1,6 +1,7 @@
 // Makes variables and units, and records what statements do to them.
 import { abandon, invalid, unsupported, type Place } from '../diagnostics.js';
 import type { Name } from '../syntax/tree.js';
+import { NO_ATTRIBUTES } from './attributes.js';
 import { integerValue } from './constants.js';
 import type { DerivedType, Dummy, Expr, Scope, Type, Unit, Variable } from './model.js';
 import { isDefinable, isDynamic, rootOf, wholeOf } from './walk.js';
@@ -9,30 +10,57 @@ export function newName(text: string, place: Place): Name {
   return { text, key: text.toLowerCase(), place };
 }
 
+/** What may be said of a variable as it is made. */
+export type Traits = Partial<
+  Pick<
+    Variable,
+    | 'attributes'
+    | 'dimensions'
+    | 'shape'
+    | 'source'
+    | 'initial'
+    | 'changed'
+    | 'rebound'
+    | 'boxed'
+    | 'shaped'
+    | 'refitted'
+  >
+>;
+
+const SCALAR: Variable['dimensions'] = [];
+
 export function newVariable(
   name: Name,
   owner: Unit,
   role: Variable['role'],
   type: Type,
-  more: Partial<Variable> = {},
+  more: Traits = {},
 ): Variable {
+  // Every field is set from the start, since objects of one shape are much faster to read.
   return {
     is: 'variable',
     name,
     owner,
     role,
     type,
-    attributes: new Set(),
-    dimensions: [],
-    shape: 'explicit',
+    attributes: more.attributes ?? NO_ATTRIBUTES,
+    dimensions: more.dimensions?.length ? more.dimensions : SCALAR,
+    shape: more.shape ?? 'explicit',
+    source: more.source,
+    initial: more.initial,
     data: [],
-    changed: false,
-    rebound: false,
-    boxed: false,
-    shaped: false,
+    common: undefined,
+    storage: undefined,
+    changed: more.changed ?? false,
+    rebound: more.rebound ?? false,
+    boxed: more.boxed ?? false,
+    shaped: more.shaped ?? false,
     specifies: false,
-    refitted: false,
-    ...more,
+    refitted: more.refitted ?? false,
+    runsOn: false,
+    mayBeUnset: false,
+    isKept: false,
+    isRealBox: false,
   };
 }
 
@@ -76,21 +104,32 @@ export function isOptional(dummy: Dummy): boolean {
   return dummy.is === 'unit' ? dummy.optional : dummy.attributes.has('optional');
 }
 
-/** A function that does its work on the first call, and refuses a call from within that work. */
-export function once<T>(name: Name, work: () => T): () => T {
-  let result: { value: T } | undefined;
-  let working = false;
-  return () => {
-    if (result) return result.value;
-    if (working) unsupported(`${name.text} in its own declaration`, name.place);
-    working = true;
+/** The result of work that is done when it is first wanted. It cannot be wanted from within that work. */
+export class Lazy<T extends object> {
+  private result?: T;
+  private isWorking = false;
+
+  constructor(
+    private readonly name: Name,
+    private readonly work: (name: Name) => T,
+  ) {}
+
+  get(): T {
+    if (this.result) return this.result;
+    if (this.isWorking) unsupported(`${this.name.text} in its own declaration`, this.name.place);
+    this.isWorking = true;
     try {
-      result = { value: work() };
-      return result.value;
+      return (this.result = this.work(this.name));
     } finally {
-      working = false;
+      this.isWorking = false;
     }
-  };
+  }
+}
+
+/** A `Lazy` as a function. */
+export function once<T extends object>(name: Name, work: () => T): () => T {
+  const lazy = new Lazy(name, work);
+  return () => lazy.get();
 }
 
 /** The references to `Z%RE` and `Z%IM`, which are values here and variables in Fortran. */

@@ -6,7 +6,8 @@ import type { Call, Item, Statement, Unit, Variable } from './model.js';
 import { operandsOf } from './statement-parts.js';
 import { bodyOf, contains, flattened, hasEffects, partsOf, rootOf, type Part } from './walk.js';
 
-export function noteOpenOrder({ body }: Unit, diagnostics: Diagnostics): void {
+export function noteOpenOrder({ body, events }: Unit, diagnostics: Diagnostics): void {
+  if (!events.some((it) => it.is === 'call' && it.call.isFunction)) return;
   for (const statement of flattened(body)) {
     if (!operandsOf(statement).some((it) => contains(it, ({ is }) => is === 'call'))) continue;
     for (const operands of evaluatedTogether(statement)) {
@@ -35,7 +36,7 @@ function evaluatedTogether(statement: Statement): (readonly (Item | undefined)[]
 
 /** A scalar that one of the operands reads, and a call in another that changes it. */
 function conflictIn(operands: readonly (Part | undefined)[]): [Variable, Call] | undefined {
-  const uses = operands.map(usesIn);
+  const uses = operands.map((it) => usesIn(it));
   for (const [i, { calls }] of uses.entries()) {
     if (calls.length === 0) continue;
     const others = uses.flatMap(({ reads }, k) => (k === i ? [] : reads));
@@ -51,17 +52,18 @@ function conflictIn(operands: readonly (Part | undefined)[]): [Variable, Call] |
   return undefined;
 }
 
+interface Uses {
+  readonly reads: Variable[];
+  readonly calls: Call[];
+}
+
 /** A variable that is itself a function's argument is read only once that is called. */
-function usesIn(part: Part | undefined): { reads: Variable[]; calls: Call[] } {
-  if (!part) return { reads: [], calls: [] };
-  if (part.is === 'variable') return { reads: part.rank === 0 ? [part.variable] : [], calls: [] };
-  const inner = partsOf(part)
-    .filter((it) => part.is !== 'call' || it?.is !== 'variable')
-    .map(usesIn);
-  return {
-    reads: inner.flatMap(({ reads }) => reads),
-    calls: [...(part.is === 'call' ? [part.call] : []), ...inner.flatMap(({ calls }) => calls)],
-  };
+function usesIn(part: Part | undefined, found: Uses = { reads: [], calls: [] }): Uses {
+  if (part?.is === 'variable' && part.rank === 0) found.reads.push(part.variable);
+  if (part?.is === 'call') found.calls.push(part.call);
+  for (const it of part ? partsOf(part) : [])
+    if (part?.is !== 'call' || it?.is !== 'variable') usesIn(it, found);
+  return found;
 }
 
 function changes(call: Call, variable: Variable): boolean {

@@ -77,7 +77,8 @@ export function expression(scope: Scope, e: syntax.Expression): Expr {
       );
     }
     case 'binary': {
-      const [left, right] = [expression(scope, e.left), expression(scope, e.right)];
+      const left = expression(scope, e.left);
+      const right = expression(scope, e.right);
       // An operator may be defined for arrays that do not conform.
       const differ = left.rank > 0 && right.rank > 0 && left.rank !== right.rank;
       return (
@@ -122,6 +123,9 @@ function integerLiteral(
   sign: bigint,
 ): Expr {
   const type = typeOfLiteral(scope, e);
+  // Nine digits fit in 4 bytes.
+  if (type.kind === 4 && e.digits.length <= 9 && sign > 0n)
+    return types.literal(type, Number(e.digits));
   const value = inType(sign * BigInt(e.digits), type);
   return types.literal(type, value ?? invalid(`${e.digits} is too large for its kind`, e.place));
 }

@@ -8,15 +8,21 @@ export function tidied(format: string): string {
   return rewritten(format, (part) => part.replace(/ {2,}/g, ' '));
 }
 
+/** For each FORMAT statement, which many others may use. */
+const known = new WeakMap<object, string>();
+
 /** The descriptors, with a comma for each text; undefined if the format is made as the program runs. */
 function descriptorsOf(unit: Unit, { format }: Io): string | undefined {
-  const text =
-    format.is === 'label'
-      ? unit.formats.get(format.label)?.text
-      : format.is === 'text'
-        ? evaluate(format.value)
-        : undefined;
-  if (typeof text !== 'string') return undefined;
+  if (format.is === 'label') {
+    const statement = unit.formats.get(format.label) as { text: string };
+    if (!known.has(statement)) known.set(statement, descriptorsIn(statement.text));
+    return known.get(statement);
+  }
+  const text = format.is === 'text' ? evaluate(format.value) : undefined;
+  return typeof text === 'string' ? descriptorsIn(text) : undefined;
+}
+
+function descriptorsIn(text: string): string {
   const bare = piecesOf(text).flatMap((piece) => (piece.is === 'descriptors' ? piece.text : []));
   return bare
     .join(',')

@@ -20,6 +20,9 @@ export interface Transfer {
   assigned(variable: Variable): syntax.Label[];
 }
 
+/** The places of the FORMAT statements that have passed their check. Many others may use each. */
+const sound = new WeakSet<Place>();
+
 export function resolveFormat(scope: Scope, given: syntax.Specifier, transfer: Transfer): Format {
   if (given === '*') return { is: 'list' };
   const { formats } = scope.unit;
@@ -27,7 +30,9 @@ export function resolveFormat(scope: Scope, given: syntax.Specifier, transfer: T
     const label = Number(given.digits);
     const { text, place } =
       formats.get(label) ?? invalid(`no FORMAT has the label ${label}`, given.place);
-    return known(scope, given, text, place, transfer) ?? { is: 'label', label };
+    const format = known(scope, given, text, place, transfer) ?? { is: 'label', label };
+    sound.add(place);
+    return format;
   }
   const group = given.is === 'name' ? scope.lookup(given.name.key) : undefined;
   if (group?.is === 'namelist') return group;
@@ -60,17 +65,15 @@ function known(
   { items, isRead }: Transfer,
 ): Format | undefined {
   // A number of the same length stands for each expression, so that a fault keeps its column.
-  check(
-    rewritten(
-      text,
-      (part) => part,
-      (inner) => '1'.padStart(inner.length + 2),
-    ),
-    place,
-  );
+  const standIn = (inner: string): string => '1'.padStart(inner.length + 2);
+  if (!sound.has(place))
+    check(
+      rewritten(text, (part) => part, standIn),
+      place,
+    );
   const inputs = isRead ? valuesIn(items).map(({ type }) => type) : [];
   scope.options.onHabit?.({ is: 'format', node, text, inputs });
-  const pieces = piecesOf(text);
+  const pieces = text.includes('<') ? piecesOf(text) : [];
   if (!pieces.some(({ is }) => is === 'expression')) return undefined;
 
   const changed = changedBy(items, isRead);

@@ -2,12 +2,12 @@
 import { invalid } from '../diagnostics.js';
 import type { BuildOptions } from '../options.js';
 import type * as syntax from '../syntax/tree.js';
-import { newName, once } from './entities.js';
+import { Lazy, newName } from './entities.js';
 import { defaultType } from './kinds.js';
 import type { Type } from './model.js';
 
 export class ImplicitRules {
-  private readonly byLetter = new Map<string, () => Type>();
+  private readonly rules: { letters: string; type: Lazy<Type> }[] = [];
   private isNone = false;
 
   /** `inherited` are the host's rules, which hold for the letters that these leave open. */
@@ -21,16 +21,16 @@ export class ImplicitRules {
       if (declaration.is !== 'implicit') continue;
       this.isNone ||= declaration.rules.length === 0;
       for (const { type, letters } of declaration.rules) {
-        const resolved = once(newName('IMPLICIT', declaration.place), () => typeOf(type));
-        for (const letter of letters) this.byLetter.set(letter, resolved);
+        const resolved = new Lazy(newName('IMPLICIT', declaration.place), () => typeOf(type));
+        this.rules.push({ letters, type: resolved });
       }
     }
   }
 
   /** Undefined under IMPLICIT NONE. */
   find(name: syntax.Name): Type | undefined {
-    const rule = this.byLetter.get(name.key[0]);
-    if (rule || this.isNone) return rule?.();
+    const rule = this.rules.findLast(({ letters }) => letters.includes(name.key[0]));
+    if (rule || this.isNone) return rule?.type.get();
     if (this.inherited) return this.inherited.find(name);
     return defaultType(this.options, /^[i-n]/.test(name.key) ? 'integer' : 'real');
   }

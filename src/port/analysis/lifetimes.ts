@@ -1,31 +1,23 @@
 // How long a local variable lasts and how it starts: -fno-automatic, -finit-local-zero, and the note
 // for a program that may have relied on one of them.
 import type { Diagnostics } from '../diagnostics.js';
-import { recordOf } from '../intrinsics/index.js';
+import { addAttribute } from './attributes.js';
 import { isLarge } from './bytes.js';
 import { lengthOf } from './constants.js';
 import { isAutomatic } from './declarations.js';
-import { isImmediate, isSaved, pairsOf } from './effects.js';
-import type { Call, Expr, Statement, Unit, Variable } from './model.js';
+import { isImmediate, isSaved } from './effects.js';
+import { Likely } from './likely-accesses.js';
+import type { Statement, Unit, Variable } from './model.js';
 import { operandsOf } from './statement-parts.js';
 import { literal } from './types.js';
 import { readsWhileUnset, type Accesses } from './unset.js';
-import {
-  allUnits,
-  bodyOf,
-  contains,
-  isDynamic,
-  partsOf,
-  referenceTo,
-  rootOf,
-  type Part,
-} from './walk.js';
+import { allUnits, contains, isDynamic, referenceTo } from './walk.js';
 
 /** Those of a unit's variables that the standard lets go when it returns. */
 function localsOf({ variables }: Unit): Variable[] {
   return variables.filter(
     (it) =>
-      it.role === 'local' && !it.attributes.has('parameter') && !isSaved(it) && !isInCommon(it),
+      it.role === 'local' && !it.attributes.has('parameter') && !isInCommon(it) && !isSaved(it),
   );
 }
 
@@ -53,21 +45,19 @@ export function saveLocals(unit: Unit): void {
   );
   const kept = readsWhileUnset(unit, [...plain], SURELY);
   for (const variable of locals)
-    if (!plain.has(variable) || kept.has(variable)) variable.attributes.add('save');
+    if (!plain.has(variable) || kept.has(variable)) addAttribute(variable, 'save');
 }
 
 /** Counts every mention as a read, and as a store only what cannot fail to be one. */
 const SURELY: Accesses = {
   loopsRun: false,
-  reads(statement) {
-    const found: Variable[] = [];
-    for (const operand of operandsOf(statement))
-      contains(operand, (part) => part.is === 'variable' && found.push(part.variable) < 0);
-    return found;
-  },
-  sets(it) {
-    if (it.is === 'do') return it.control ? [it.control.variable] : [];
-    return it.is === 'assign' && it.target.is === 'variable' ? [it.target.variable] : [];
+  of(it) {
+    const reads: Variable[] = [];
+    for (const operand of operandsOf(it))
+      contains(operand, (part) => part.is === 'variable' && reads.push(part.variable) < 0);
+    if (it.is === 'do') return { reads, sets: it.control ? [it.control.variable] : [] };
+    const isWhole = it.is === 'assign' && it.target.is === 'variable';
+    return { reads, sets: isWhole ? [it.target.variable] : [] };
   },
 };
 
@@ -130,107 +120,5 @@ export function noteUnsetLocals(units: readonly Unit[], diagnostics: Diagnostics
       found[0][1].place,
       `${names} may be read before ${is} set; the port starts ${starts} afresh in each call, unless --compiler-flags has -fno-automatic`,
     );
-  }
-}
-
-/** What a statement most likely reads and sets. A store into any part of an array sets all of it. */
-class Likely implements Accesses {
-  readonly loopsRun = true;
-  /** For each procedure, the dummies and the host's variables that it may read before it sets them. */
-  private readonly inputs = new Map<Unit, ReadonlySet<Variable>>();
-  private last?: { statement: Statement; reads: Variable[]; sets: Variable[] };
-
-  reads(statement: Statement): readonly Variable[] {
-    return this.of(statement).reads;
-  }
-
-  sets(statement: Statement): readonly Variable[] {
-    return this.of(statement).sets;
-  }
-
-  private inputsOf(procedure: Unit): ReadonlySet<Variable> {
-    const unit = bodyOf(procedure);
-    if (!this.inputs.has(unit)) {
-      // A call from within the procedure itself tells nothing more.
-      this.inputs.set(unit, new Set());
-      const outer = [...unit.references].filter(
-        (it): it is Variable => it.is === 'variable' && it.owner === unit.host,
-      );
-      const own = unit.variables.filter(({ role }) => role === 'dummy');
-      this.inputs.set(unit, new Set(readsWhileUnset(unit, [...own, ...outer], this).keys()));
-    }
-    return this.inputs.get(unit) ?? new Set();
-  }
-
-  private of(statement: Statement): { reads: Variable[]; sets: Variable[] } {
-    if (this.last?.statement === statement) return this.last;
-    const [reads, sets]: Variable[][] = [[], []];
-    /** A designator's subscripts are read in any case. */
-    const use = (e: Expr, isRead: boolean, isSet: boolean): void => {
-      const root = rootOf(e);
-      if (!root) return read(e);
-      for (let part = e; 'base' in part; part = part.base) partsOf(part).slice(1).forEach(read);
-      if (isRead && !sets.includes(root)) reads.push(root);
-      if (isSet) sets.push(root);
-    };
-    const call = (it: Call): void => {
-      const { callee } = it;
-      const inputs = this.inputsOf(callee);
-      const pairs = pairsOf(it);
-      // Whether a callee reads the part of an array that it has not set cannot be told.
-      for (const [actual, dummy] of pairs)
-        use(actual, inputs.has(dummy) && (!dummy.changed || isImmediate(dummy)), false);
-      for (const [actual, dummy] of pairs) if (dummy.changed) use(actual, false, true);
-      for (const variable of inputs)
-        if (variable.role !== 'dummy' && !sets.includes(variable)) reads.push(variable);
-      for (const unit of [
-        callee,
-        ...it.args.flatMap((actual) => (actual?.is === 'procedure' ? [actual.procedure] : [])),
-      ])
-        for (const changed of unit.host?.sort === 'module' || !unit.host ? [] : unit.changesOutside)
-          if (changed.is === 'variable') sets.push(changed);
-    };
-    const read = (part: Part | undefined): void => {
-      if (!part) return;
-      if (part.is === 'call') return call(part.call);
-      if (part.is === 'implied-do') sets.push(part.control.variable);
-      if (part.is === 'imsl') return partsOf(part).forEach(store);
-      if (part.is === 'implied-do' || part.is === 'range') return partsOf(part).forEach(read);
-      if (rootOf(part)) return use(part, true, false);
-      const skipped = part.is === 'intrinsic' && recordOf(part.name).inquiry ? 1 : 0;
-      const mold = part.is === 'intrinsic' ? part.args.mold : undefined;
-      for (const inner of partsOf(part).slice(skipped)) if (inner !== mold) read(inner);
-    };
-    const store = (part: Part | undefined): void => {
-      if (!part || part.is === 'range') return;
-      if (part.is !== 'implied-do') return use(part, false, true);
-      read({ ...part, items: [] });
-      part.items.forEach(store);
-    };
-    const line = (it: Statement): void => {
-      if (it.is === 'assign' || it.is === 'point') {
-        use(it.value, it.is === 'assign', false);
-        store(it.target);
-      } else if (it.is === 'call') call(it.call);
-      else if (it.is === 'where' || it.is === 'forall') {
-        if (it.is === 'where') for (const { test } of it.arms) read(test);
-        (it.is === 'where' ? it.arms.flatMap(({ body }) => body) : it.body).forEach(line);
-      } else if (it.is === 'io') {
-        const isInput = it.verb === 'read';
-        (!isInput && it.unit?.type.family === 'character' ? store : read)(it.unit);
-        [...it.inputs.values(), 'value' in it.format ? it.format.value : undefined].forEach(read);
-        const members =
-          it.format.is === 'namelist' && isInput ? it.format.members.map(referenceTo) : [];
-        [...members, ...it.items].forEach(isInput || it.verb === 'inquire' ? store : read);
-        [...it.outputs.values()].forEach(store);
-      } else {
-        // A library routine is taken to set whatever it is given.
-        operandsOf(it).forEach(/^(imsl|intrinsic|(de)?allocate)$/.test(it.is) ? store : read);
-        if (it.is === 'do' && it.control) sets.push(it.control.variable);
-      }
-    };
-    line(statement);
-    this.last = { statement, reads, sets };
-    return this.last;
   }
 }

@@ -14,7 +14,8 @@ interface Linear {
 
 function gather(sum: Linear, e: Expr, times: number): Linear {
   const operator = e.is === 'operation' ? e.operator : '';
-  const [a, b] = e.is === 'operation' ? e.operands : [];
+  const a = e.is === 'operation' ? e.operands[0] : e;
+  const b = e.is === 'operation' ? e.operands[1] : e;
   if (e.is === 'literal') sum.constant += times * Number(e.value);
   else if (operator === '()' || operator === 'negate')
     gather(sum, a, operator === '()' ? times : -times);
@@ -34,17 +35,22 @@ export function total(added: readonly Expr[], taken: readonly Expr[] = []): Expr
   const sum: Linear = { constant: 0, terms: [] };
   for (const e of added) gather(sum, e, 1);
   for (const e of taken) gather(sum, e, -1);
-  const parts = sum.terms.map(([term, times]) => ({
-    sign: Math.sign(times),
-    size: Math.abs(times) === 1 ? term : operation('*', INTEGER, integer(Math.abs(times)), term),
-  }));
-  parts.push({ sign: Math.sign(sum.constant), size: integer(Math.abs(sum.constant)) });
-  const [first, ...rest] = [1, -1].flatMap((sign) => parts.filter((it) => it.sign === sign));
-  if (parts.slice(0, -1).every(({ sign }) => sign === 0)) return integer(sum.constant);
-  return rest.reduce(
-    (left, { sign, size }) => operation(sign > 0 ? '+' : '-', INTEGER, left, size),
-    first.sign > 0 ? first.size : operation('negate', INTEGER, first.size),
-  );
+  const parts = sum.terms
+    .filter((it) => it[1] !== 0)
+    .map(([term, times]) => ({
+      sign: Math.sign(times),
+      size: Math.abs(times) === 1 ? term : operation('*', INTEGER, integer(Math.abs(times)), term),
+    }));
+  if (parts.length === 0) return integer(sum.constant);
+  if (sum.constant !== 0)
+    parts.push({ sign: Math.sign(sum.constant), size: integer(Math.abs(sum.constant)) });
+  const first = parts.sort((a, b) => b.sign - a.sign)[0];
+  return parts
+    .slice(1)
+    .reduce(
+      (left, { sign, size }) => operation(sign > 0 ? '+' : '-', INTEGER, left, size),
+      first.sign > 0 ? first.size : operation('negate', INTEGER, first.size),
+    );
 }
 
 export function times(factor: Expr, e: Expr): Expr {

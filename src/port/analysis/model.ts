@@ -5,6 +5,7 @@ import type { Place } from '../diagnostics.js';
 import type { PortOptions } from '../options.js';
 import type * as syntax from '../syntax/tree.js';
 import type { Js } from '../target/js.js';
+import type { Attributes } from './attributes.js';
 
 // Types and constants
 
@@ -52,7 +53,7 @@ export interface Variable {
    */
   readonly role: 'local' | 'dummy' | 'result' | 'component' | 'index' | 'temporary';
   readonly type: Type;
-  readonly attributes: Set<syntax.Attribute>;
+  attributes: Attributes;
   dimensions: readonly Dimension[];
   readonly shape: 'explicit' | 'assumed-size' | 'assumed-shape' | 'deferred';
   /** The declaration in whose place the port declares it. */
@@ -77,13 +78,13 @@ export interface Variable {
   /** A CHARACTER dummy whose actual argument may have another length. */
   refitted: boolean;
   /** An array whose store goes on past its last element, to the end of its COMMON or EQUIVALENCE. */
-  runsOn?: boolean;
+  runsOn: boolean;
   /** A local that may be read before it is set. */
-  mayBeUnset?: true;
+  mayBeUnset: boolean;
   /** A local array whose storage serves one call after another. */
-  isKept?: true;
+  isKept: boolean;
   /** A boxed real whose box is `realRef`'s. */
-  isRealBox?: true;
+  isRealBox: boolean;
 }
 
 /** Bytes that several variables share. */

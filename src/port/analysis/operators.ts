@@ -23,9 +23,10 @@ const CONNECTIVES = ['.and.', '.or.', '.eqv.', '.neqv.'];
 
 /** The rank of an elemental operation on these. */
 export function commonRank(operands: readonly Expr[], place?: Place): number {
+  if (operands.every(({ rank }) => rank === 0)) return 0;
   const ranks = [...new Set(operands.map(({ rank }) => rank))].filter(Boolean);
   if (ranks.length > 1) invalid(`arrays of ranks ${ranks.join(' and ')} do not conform`, place);
-  return ranks[0] ?? 0;
+  return ranks[0];
 }
 
 export function operation(operator: string, type: Type, ...operands: Expr[]): Expr {

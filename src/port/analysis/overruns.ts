@@ -6,7 +6,7 @@ import type { Call, Dimension, Expr, LoopControl, Statement, Unit, Variable } fr
 import { findSequenceDummies, scalarIn } from './pass-through.js';
 import { mapBodiesOf, operandsOf } from './statement-parts.js';
 import { sameType } from './types.js';
-import { contains, flattened, isExpr, mentions, namedBy } from './walk.js';
+import { callsMadeBy, contains, flattened, isExpr, mentions, namedBy } from './walk.js';
 
 /** An overrun is `evident` if constants in the source show it, and `possible` if they cannot rule it out. */
 export type Overruns = ReadonlyMap<Variable, 'possible' | 'evident'>;
@@ -27,9 +27,7 @@ export function findOverruns(
   isShared: (variable: Variable) => boolean,
 ): Overruns {
   const found = new Map<Variable, 'possible' | 'evident'>();
-  const calls = units.flatMap(({ events }) =>
-    events.flatMap((it) => (it.is === 'call' ? it.call : [])),
-  );
+  const calls = callsMadeBy(units);
   const takesMore = findSequenceDummies(calls);
   /** Records a use of an array's first `count` elements. */
   const reach = (array: Expr, count: () => number): void => {
@@ -39,22 +37,18 @@ export function findOverruns(
     if (size === undefined || used <= size) return;
     found.set(variable, used > size || size === 1 ? 'evident' : 'possible');
   };
-  const isSharedArray = (it: Variable | Unit): boolean =>
-    it.is === 'variable' && it.dimensions.length > 0 && isShared(it);
-  const users = units.filter(
-    ({ variables, references }) =>
-      variables.some(isSharedArray) || [...references].some(isSharedArray),
-  );
-  const passing = calls.filter(({ args }) =>
-    args.some((it) => isExpr(it) && mentions(it, isShared)),
-  );
-  // The first round takes nothing on trust, and so finds all that is possible.
-  for (const known of [NOTHING, constantsIn(units)]) {
-    for (const { body } of users)
-      forEachElement(body, known, (element, within) =>
-        reach(element.base, () => 1 + lastIndex(element, within)),
-      );
-    for (const call of passing) {
+  const search = (isSought: (variable: Variable) => boolean, known: Known): void => {
+    const isSoughtArray = (it: Variable | Unit): boolean =>
+      it.is === 'variable' && it.dimensions.length > 0 && isSought(it);
+    const visit = (element: Element, within: Known): void => {
+      if (isSought(namedBy(element))) reach(element.base, () => 1 + lastIndex(element, within));
+    };
+    for (const { variables, references, body } of units) {
+      if (variables.some(isSoughtArray) || [...references].some(isSoughtArray))
+        forEachElement(body, known, visit);
+    }
+    for (const call of calls) {
+      if (!call.args.some((it) => isExpr(it) && mentions(it, isSought))) continue;
       for (const [actual, dummy] of pairsOf(call).filter((pair) => takesMore(...pair))) {
         const isAlike = sameType(actual.type, dummy.type) && dummy.dimensions.length > 0;
         const count = (): number => (isAlike ? countTaken(call, dummy, known) : NaN);
@@ -63,7 +57,11 @@ export function findOverruns(
         else reach(actual, count);
       }
     }
-  }
+  };
+  // The first search takes nothing on trust, and so finds all that is possible.
+  search(isShared, NOTHING);
+  const isOpen = (variable: Variable): boolean => found.get(variable) === 'possible';
+  if ([...found.keys()].some(isOpen)) search(isOpen, constantsIn(units));
   return found;
 }
 

@@ -26,6 +26,10 @@ export function decimalValue(text: string, kind: number): number {
   if (kind === 8 || value === 0 || value === Infinity) return value;
   // gfortran takes a constant below the least subnormal for zero, even one that is nearer to that.
   if (value < 2 ** -149) return 0;
+  // The first rounding can mislead the second only if it lands midway between two REALs.
+  const single = Math.fround(value);
+  const other = 2 * value - single;
+  if (single < Infinity && (single === value || Math.fround(other) !== other)) return single;
   const [mantissa, exponent = '0'] = text.split('e');
   const [whole, fraction = ''] = mantissa.split('.');
   const [digits, power] = [BigInt(whole + fraction), Number(exponent) - fraction.length];

@@ -3,11 +3,12 @@
 import { invalid, Refusal, unsupported, type Diagnostics, type Place } from '../diagnostics.js';
 import type { PortOptions } from '../options.js';
 import type * as syntax from '../syntax/tree.js';
+import { addAttribute } from './attributes.js';
 import { lengthOf } from './constants.js';
 import { declareVariable, isAutomatic, resolveType } from './declarations.js';
 import { defineType } from './derived-types.js';
 import { Drafts, type Draft } from './drafts.js';
-import { newName, newUnit, newVariable, once } from './entities.js';
+import { Lazy, newName, newUnit, newVariable, once } from './entities.js';
 import { variableNamed } from './expressions.js';
 import { ImplicitRules } from './implicit.js';
 import { narrowed, scopeLike } from './inner-scopes.js';
@@ -39,7 +40,7 @@ export class UnitScope implements Scope {
   private readonly specifying: Scope = this;
   /** Dummies and results, of the unit and of its entries. */
   private readonly roles = new Map<string, 'dummy' | 'result'>();
-  private readonly definitions = new Map<string, () => Meaning>();
+  private readonly definitions = new Map<string, { get(): Meaning }>();
   private readonly imported = new Map<string, Meaning | undefined>();
   /** The specifics that this unit gives each generic. */
   private readonly generics = new Map<string, (() => Unit)[]>();
@@ -80,8 +81,7 @@ export class UnitScope implements Scope {
     }
     if (isProcedure && source.heading) this.readHeadings(source.heading);
     this.markCalledDummies();
-    for (const draft of this.drafts.byKey.values())
-      this.define(draft.name, () => this.complete(draft));
+    for (const draft of this.drafts.byKey.values()) this.defineByDraft(draft.name);
     for (const declaration of source.declarations) this.read(declaration);
     this.inner = source.contains.map((unit) => new UnitScope(unit, file, world, this));
     for (const { unit } of this.inner) {
@@ -110,11 +110,16 @@ export class UnitScope implements Scope {
   }
 
   define(name: syntax.Name, make: () => Meaning): void {
-    this.definitions.set(
-      name.key,
-      once(name, () => placed(name, make)),
-    );
+    this.definitions.set(name.key, new Lazy(name, () => placed(name, make)));
   }
+
+  private defineByDraft(name: syntax.Name): void {
+    this.definitions.set(name.key, new Lazy(name, this.fromDraft));
+  }
+
+  /** One function serves all the scope's names, of which a program may have very many. */
+  private readonly fromDraft = (name: syntax.Name): Meaning =>
+    placed(name, () => this.complete(this.drafts.of(name)));
 
   /** The scope of an ASSOCIATE or a BLOCK within this one. */
   nested(at: syntax.Located, declarations: readonly syntax.Declaration[]): UnitScope {
@@ -132,9 +137,10 @@ export class UnitScope implements Scope {
   /** Resolves every name that is declared here, so that each fault is found. */
   resolveAll(): void {
     const { diagnostics } = this.world;
-    for (const [key, make] of this.definitions) {
+    for (const [key, definition] of this.definitions) {
       // An inner NAMELIST waits for the host's statements, which may declare its members.
-      if (!(this.host && this.namelists.has(key))) diagnostics.attempt(this.source.place, make);
+      if (!(this.host && this.namelists.has(key)))
+        diagnostics.attempt(this.source.place, () => definition.get());
     }
     for (const unit of [this.unit, ...this.unit.entries])
       diagnostics.attempt(unit.name.place, unit.signature);
@@ -149,7 +155,9 @@ export class UnitScope implements Scope {
 
   lookup(key: string): Meaning | undefined {
     const here = this.visibleHere(key);
-    return here && here.is !== 'generic' ? here : combine([here, this.host?.lookup(key)]);
+    if (here && here.is !== 'generic') return here;
+    const outer = this.host?.lookup(key);
+    return here ? combine([here, outer]) : outer;
   }
 
   /** What a USE of this module finds. */
@@ -160,8 +168,7 @@ export class UnitScope implements Scope {
     const known = this.lookup(name.key);
     if (known) return known;
     if (this.host && this.sort === 'construct') return this.host.data(name);
-    const draft = this.drafts.of(name);
-    this.define(name, () => this.complete(draft));
+    this.defineByDraft(name);
     return this.data(name);
   }
 
@@ -199,8 +206,9 @@ export class UnitScope implements Scope {
   }
 
   private visibleHere(key: string): Meaning | undefined {
-    const own = this.definitions.get(key)?.();
-    return own && own.is !== 'generic' ? own : combine([own, this.fromModules(key)]);
+    const own = this.definitions.get(key)?.get();
+    if (!own) return this.fromModules(key);
+    return own.is === 'generic' ? combine([own, this.fromModules(key)]) : own;
   }
 
   private fromModules(key: string): Meaning | undefined {
@@ -220,10 +228,12 @@ export class UnitScope implements Scope {
   /** A dummy that is CALLed needs no type, even under IMPLICIT NONE. */
   private markCalledDummies(): void {
     const { source } = this;
-    for (const it of flattened([source, ...source.contains].flatMap(({ body }) => body))) {
-      if (it.is !== 'call' || this.roles.get(it.name.key) !== 'dummy') continue;
-      const draft = this.drafts.of(it.name);
-      if (!draft.type) draft.attributes.add('external');
+    for (const { body } of [source, ...source.contains]) {
+      for (const it of flattened(body)) {
+        if (it.is !== 'call' || this.roles.get(it.name.key) !== 'dummy') continue;
+        const draft = this.drafts.of(it.name);
+        if (!draft.type) addAttribute(draft, 'external');
+      }
     }
   }
 
@@ -264,10 +274,9 @@ export class UnitScope implements Scope {
   private read(declaration: syntax.Declaration): void {
     if (declaration.is === 'type') {
       const typeOf = (draft: Draft): Type => this.declaredType(draft);
-      this.definitions.set(
-        declaration.name.key,
-        defineType(this, declaration, typeOf, this.world.diagnostics),
-      );
+      this.definitions.set(declaration.name.key, {
+        get: defineType(this, declaration, typeOf, this.world.diagnostics),
+      });
     } else if (declaration.is === 'interface') {
       this.world.diagnostics.attempt(declaration.place, () => this.readInterface(declaration));
     } else if (declaration.is === 'namelist') {
@@ -280,7 +289,7 @@ export class UnitScope implements Scope {
     const earlier = this.definitions.get(name.key);
     this.namelists.add(name.key);
     this.define(name, () => {
-      const before = earlier?.();
+      const before = earlier?.get();
       const members = written.map((member) => variableNamed(this, member));
       if (before?.is === 'namelist') members.unshift(...before.members);
       return { is: 'namelist', name, members };
@@ -346,7 +355,7 @@ export class UnitScope implements Scope {
     );
     const mayLast =
       variable.role === 'local' && !isAutomatic(variable) && !attributes.has('automatic');
-    if (this.drafts.savesAll && mayLast) attributes.add('save');
+    if (this.drafts.savesAll && mayLast) addAttribute(variable, 'save');
     if (
       this.sort === 'construct' &&
       variable.type.family === 'character' &&

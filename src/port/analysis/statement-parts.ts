@@ -11,6 +11,8 @@ import {
   referenceTo,
 } from './walk.js';
 
+const NONE: readonly never[] = [];
+
 /** The expressions on a statement's own line. The whole target of an assignment is none of them. */
 export function operandsOf(it: Statement): readonly (Item | undefined)[] {
   switch (it.is) {
@@ -50,7 +52,10 @@ export function operandsOf(it: Statement): readonly (Item | undefined)[] {
           : 'value' in format
             ? [format.value]
             : [];
-      return [it.unit, ...own, ...it.inputs.values(), ...it.outputs.values(), ...it.items];
+      const operands: (Item | undefined)[] = [it.unit, ...own];
+      if (it.inputs.size + it.outputs.size > 0)
+        operands.push(...it.inputs.values(), ...it.outputs.values());
+      return operands.concat(it.items);
     }
     case 'allocate':
     case 'deallocate':
@@ -64,8 +69,11 @@ export function operandsOf(it: Statement): readonly (Item | undefined)[] {
           ...dimensions.flatMap(({ lower, upper }) => [lower, upper]),
         ]),
       ];
+    case 'continue':
+    case 'goto':
+      return NONE;
     default:
-      return 'value' in it ? [it.value] : [];
+      return 'value' in it ? [it.value] : NONE;
   }
 }
 
@@ -74,10 +82,9 @@ export function labelsTaken(it: Statement): readonly number[] {
   if (it.is === 'goto') return [it.target];
   if (it.is === 'branch') return it.cases.map(([, target]) => target);
   if (it.is === 'arithmetic-if') return it.targets;
-  if (it.is === 'io') return [...it.jumps.values()];
-  return it.is === 'call'
-    ? it.call.args.flatMap((actual) => (actual?.is === 'label' ? [actual.label] : []))
-    : [];
+  if (it.is === 'io' && it.jumps.size > 0) return [...it.jumps.values()];
+  if (it.is !== 'call') return NONE;
+  return it.call.args.filter((actual) => actual?.is === 'label').map(({ label }) => label);
 }
 
 /** A statement with `map` applied to each expression on its own lines, targets included. */
@@ -86,11 +93,14 @@ export function mapOperandsOf(it: Statement, map: (operand: Expr) => Expr): Stat
   switch (it.is) {
     case 'assign':
     case 'point': {
-      const [value, target] = [map(it.value), map(it.target)];
+      const value = map(it.value);
+      const target = map(it.target);
       return value === it.value && target === it.target ? it : { ...it, value, target };
     }
-    case 'call':
-      return { ...it, call: mapCall(it.call, map) };
+    case 'call': {
+      const call = mapCall(it.call, map);
+      return call === it.call ? it : { ...it, call };
+    }
     case 'imsl':
       return { ...it, call: mapImslCall(it.call, map) };
     case 'intrinsic':
@@ -110,21 +120,24 @@ export function mapOperandsOf(it: Statement, map: (operand: Expr) => Expr): Stat
         mask: maybe(it.mask),
       };
     case 'do': {
-      const [control, test] = [it.control && mapControl(it.control, map), maybe(it.while)];
+      const control = it.control && mapControl(it.control, map);
+      const test = maybe(it.while);
       return control === it.control && test === it.while ? it : { ...it, control, while: test };
     }
     case 'io': {
-      const all = (specifiers: Io['inputs']): Io['inputs'] =>
-        new Map([...specifiers].map(([key, value]) => [key, map(value)]));
-      const { format } = it;
-      return {
-        ...it,
-        unit: maybe(it.unit),
-        format: 'value' in format ? { ...format, value: map(format.value) } : format,
-        inputs: all(it.inputs),
-        items: it.items.map((item) => mapItem(item, map)),
-        outputs: all(it.outputs),
-      };
+      const unit = maybe(it.unit);
+      const format =
+        'value' in it.format ? { ...it.format, value: map(it.format.value) } : it.format;
+      const inputs = mapSpecifiers(it.inputs, map);
+      const items = mapAll(it.items, (item) => mapItem(item, map));
+      const outputs = mapSpecifiers(it.outputs, map);
+      const isKept =
+        unit === it.unit &&
+        format === it.format &&
+        inputs === it.inputs &&
+        items === it.items &&
+        outputs === it.outputs;
+      return isKept ? it : { ...it, unit, format, inputs, items, outputs };
     }
     case 'allocate':
     case 'deallocate':
@@ -139,9 +152,17 @@ export function mapOperandsOf(it: Statement, map: (operand: Expr) => Expr): Stat
       const [length, source, stat] = [it.length, it.source, it.stat].map(maybe);
       return { ...it, allocations, length, source, stat };
     }
-    default:
-      return 'value' in it && it.value ? { ...it, value: map(it.value) } : it;
+    default: {
+      if (!('value' in it) || !it.value) return it;
+      const value = map(it.value);
+      return value === it.value ? it : { ...it, value };
+    }
   }
+}
+
+function mapSpecifiers(specifiers: Io['inputs'], map: (operand: Expr) => Expr): Io['inputs'] {
+  if (specifiers.size === 0) return specifiers;
+  return new Map([...specifiers].map(([key, value]) => [key, map(value)]));
 }
 
 /** A statement with `map` applied to each list of statements directly within it. */
@@ -149,12 +170,23 @@ export function mapBodiesOf(
   it: Statement,
   map: (body: readonly Statement[]) => readonly Statement[],
 ): Statement {
-  const mapped = <T extends { readonly body: readonly Statement[] }>(holder: T): T => {
-    const body = map(holder.body);
-    return body === holder.body ? holder : { ...holder, body };
-  };
-  if ('body' in it) return mapped(it);
-  if (!('arms' in it)) return it;
-  const arms = mapAll<Arm<unknown>>(it.arms, mapped);
-  return arms === it.arms ? it : ({ ...it, arms } as Statement);
+  switch (it.is) {
+    case 'do':
+    case 'block':
+    case 'forall': {
+      const body = map(it.body);
+      return body === it.body ? it : { ...it, body };
+    }
+    case 'if':
+    case 'select':
+    case 'where': {
+      const arms = mapAll<Arm<unknown>>(it.arms, (arm) => {
+        const body = map(arm.body);
+        return body === arm.body ? arm : { ...arm, body };
+      });
+      return arms === it.arms ? it : ({ ...it, arms } as Statement);
+    }
+    default:
+      return it;
+  }
 }

@@ -71,30 +71,30 @@ class Body {
   }
 
   private block(statements: readonly syntax.Statement[]): Statement[] {
-    return statements.flatMap((statement) => {
-      if (statement.is === 'format') return [];
+    const resolved: Statement[] = [];
+    for (const statement of statements) {
+      if (statement.is === 'format') continue;
       const { place, label, comments, remark } = statement;
       if (label !== undefined) this.scope.unit.events.push({ is: 'label', label });
       if (statement.is === 'assign' && !this.hasBegun) {
-        if (this.diagnostics.attempt(place, () => this.formula(statement)) !== false) return [];
+        if (this.diagnostics.attempt(place, () => this.formula(statement)) !== false) continue;
       }
       this.hasBegun ||= statement.is !== 'entry';
-      const [first = { is: 'continue' }, ...rest] = this.actions(statement);
-      return [
-        { place, label, comments, remark, ...first },
-        ...rest.map((it) => ({ place, comments: [], ...it })),
-      ];
-    });
+      const actions = this.actions(statement);
+      resolved.push({ place, label, comments, remark, ...(actions.at(0) ?? { is: 'continue' }) });
+      for (let i = 1; i < actions.length; i++)
+        resolved.push({ place, comments: [], ...actions[i] });
+    }
+    return resolved;
   }
 
   /** What a statement does, with the place to which an EXIT from it goes, if it is no loop. */
   private actions(
     statement: Exclude<syntax.Statement, { is: 'format' }>,
   ): (Action & { label?: syntax.Label })[] {
-    const name =
-      /^(if|select|block|associate)$/.test(statement.is) && 'name' in statement
-        ? statement.name
-        : undefined;
+    const { is } = statement;
+    const mayBeLeft = is === 'if' || is === 'select' || is === 'block' || is === 'associate';
+    const name = mayBeLeft ? statement.name : undefined;
     const construct: (typeof this.constructs)[number] = { name: name?.key ?? '' };
     this.constructs.push(construct);
     const actions =
@@ -112,9 +112,10 @@ class Body {
 
   /** After an I/O statement, each INTEGER*8 variable of an implied DO gets the count that was kept for it. */
   private withLongIndices(action: Action): Action[] {
+    if (action.is !== 'io') return [action];
     const countersIn = (item: Item): Variable[] =>
       item.is === 'implied-do' ? [item.control.variable, ...item.items.flatMap(countersIn)] : [];
-    const counters = action.is === 'io' ? action.items.flatMap(countersIn).filter(isLongIndex) : [];
+    const counters = action.items.flatMap(countersIn).filter(isLongIndex);
     const stores = counters.map((counter): Action => {
       const target = referenceTo(loopVariable(this.scope, counter.name));
       return { is: 'assign', target, value: valueOf(counter) };

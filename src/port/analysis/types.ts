@@ -9,7 +9,17 @@ export const LOGICAL: Type = { family: 'logical', kind: 4 };
 
 export type Kinded = 'integer' | 'real' | 'complex' | 'logical';
 
+/** Each of these types is made once, since every expression holds one. */
+const KINDED: Record<Kinded, (Type | undefined)[]> = {
+  integer: [],
+  real: [],
+  complex: [],
+  logical: [],
+};
+
 export function withKind(family: Kinded, kind: number, place?: Place): Type {
+  const known = KINDED[family][kind];
+  if (known) return known;
   const isReal = family === 'real' || family === 'complex';
   if (kind === 16 || (isReal && kind === 10)) {
     unsupported(isReal ? 'extended or quadruple precision' : 'a kind of 16 bytes', place);
@@ -17,7 +27,7 @@ export function withKind(family: Kinded, kind: number, place?: Place): Type {
   if (!(isReal ? [4, 8] : [1, 2, 4, 8]).includes(kind)) {
     invalid(`${family.toUpperCase()} has no kind ${kind}`, place);
   }
-  return { family, kind };
+  return (KINDED[family][kind] = { family, kind });
 }
 
 export function literal(type: Type, value: Constant): Expr {

@@ -18,10 +18,15 @@ export function isExpr(actual: Actual | undefined): actual is Expr {
   return actual !== undefined && actual.is !== 'procedure' && actual.is !== 'label';
 }
 
+/** An element, a section, a component or a substring of its `base`. */
+export function hasBase(e: Part): e is Extract<Expr, { base: Expr }> {
+  return e.is === 'subscript' || e.is === 'component' || e.is === 'substring';
+}
+
 /** The variable that a designator is all or part of. Undefined for any other expression. */
 export function rootOf(e: Expr): Variable | undefined {
-  if (e.is === 'variable') return e.variable;
-  return 'base' in e ? rootOf(e.base) : undefined;
+  while (hasBase(e)) e = e.base;
+  return e.is === 'variable' ? e.variable : undefined;
 }
 
 /** Whether an expression may be stored into. */
@@ -32,7 +37,7 @@ export function isDefinable(e: Expr): boolean {
 /** The variable or component that a designator names last. */
 export function namedBy(e: Expr): Variable {
   if (e.is === 'variable' || e.is === 'component') return e.variable;
-  if ('base' in e) return namedBy(e.base);
+  if (hasBase(e)) return namedBy(e.base);
   throw new Error(`a ${e.is} names no variable`);
 }
 
@@ -87,8 +92,12 @@ export function partsOf(part: Part): readonly (Part | undefined)[] {
 export function contains(part: Part | undefined, test: (part: Part) => boolean): boolean {
   if (part === undefined) return false;
   if (test(part)) return true;
-  if (part.is === 'variable' || part.is === 'literal') return false;
-  for (const inner of partsOf(part)) if (contains(inner, test)) return true;
+  const { is } = part;
+  if (is === 'variable' || is === 'literal') return false;
+  // Elements are so common that it pays to make no list of their parts.
+  if (is === 'subscript' && contains(part.base, test)) return true;
+  const parts = is === 'subscript' ? part.subscripts : partsOf(part);
+  for (let i = 0; i < parts.length; i++) if (contains(parts[i], test)) return true;
   return false;
 }
 
@@ -98,13 +107,12 @@ export function mentions(part: Part | undefined, test: (variable: Variable) => b
 
 /** Whether evaluating it may change something, so that when and how often it runs matters. */
 export function hasEffects(part: Part | undefined): boolean {
-  return contains(
-    part,
-    (inner) =>
-      inner.is === 'imsl' ||
-      (inner.is === 'call' && inner.call.callee.impure) ||
-      (inner.is === 'intrinsic' && recordOf(inner.name).impure === true),
-  );
+  return contains(part, isImpure);
+}
+
+function isImpure(part: Part): boolean {
+  if (part.is === 'call') return part.call.callee.impure;
+  return part.is === 'imsl' || (part.is === 'intrinsic' && recordOf(part.name).impure === true);
 }
 
 /** The units, each followed by all that it contains. */
@@ -118,6 +126,14 @@ export function allUnits(units: readonly Unit[]): Unit[] {
   return all;
 }
 
+/** The calls that the sources of these units make. */
+export function callsMadeBy(units: readonly Unit[]): Call[] {
+  const calls: Call[] = [];
+  for (const { events } of units)
+    for (const it of events) if (it.is === 'call') calls.push(it.call);
+  return calls;
+}
+
 interface Nesting<S> {
   readonly is: string;
   readonly arms?: readonly { readonly body: readonly S[] }[];
@@ -127,13 +143,16 @@ interface Nesting<S> {
 /** Statements, as written or as resolved, each followed by those within it. */
 export function flattened<S extends Nesting<S>>(statements: readonly S[]): S[] {
   const all: S[] = [];
-  const add = (it: S): void => {
-    all.push(it);
-    it.body?.forEach(add);
-    for (const { body } of it.arms ?? []) body.forEach(add);
-  };
-  statements.forEach(add);
+  addFlattened(statements, all);
   return all;
+}
+
+function addFlattened<S extends Nesting<S>>(statements: readonly S[], all: S[]): void {
+  for (const it of statements) {
+    all.push(it);
+    if (it.body) addFlattened(it.body, all);
+    else if (it.arms) for (const { body } of it.arms) addFlattened(body, all);
+  }
 }
 
 /** The unit that holds a procedure's statements. */
@@ -141,7 +160,10 @@ export function bodyOf(unit: Unit): Unit {
   return unit.sort === 'entry' && unit.host ? unit.host : unit;
 }
 
-/** An expression with `map` applied to each expression directly within it. */
+/**
+ * An expression with `map` applied to each expression directly within it. Like the other mappings, it
+ * spares the copy where the common kinds of node come out unchanged.
+ */
 export function mapParts(e: Expr, map: (part: Expr) => Expr): Expr {
   switch (e.is) {
     case 'subscript': {
@@ -149,8 +171,10 @@ export function mapParts(e: Expr, map: (part: Expr) => Expr): Expr {
       const subscripts = mapAll(e.subscripts, (it) => mapRange(it, map));
       return base === e.base && subscripts === e.subscripts ? e : { ...e, base, subscripts };
     }
-    case 'component':
-      return { ...e, base: map(e.base) };
+    case 'component': {
+      const base = map(e.base);
+      return base === e.base ? e : { ...e, base };
+    }
     case 'substring':
       return {
         ...e,
@@ -162,12 +186,16 @@ export function mapParts(e: Expr, map: (part: Expr) => Expr): Expr {
       const operands = mapAll(e.operands, map);
       return operands === e.operands ? e : { ...e, operands };
     }
-    case 'intrinsic':
-      return { ...e, args: mapKeywords(e.args, map) };
+    case 'intrinsic': {
+      const args = mapKeywords(e.args, map);
+      return args === e.args ? e : { ...e, args };
+    }
     case 'imsl':
       return { ...e, call: mapImslCall(e.call, map) };
-    case 'call':
-      return { ...e, call: mapCall(e.call, map) };
+    case 'call': {
+      const call = mapCall(e.call, map);
+      return call === e.call ? e : { ...e, call };
+    }
     case 'constructor':
       return { ...e, items: e.items.map((it) => mapItem(it, map)) };
     case 'structure':
@@ -196,11 +224,9 @@ function mapRange(it: Expr | Range, map: Mapping): Expr | Range {
 }
 
 export function mapControl(control: LoopControl, map: Mapping): LoopControl {
-  const [first, last, step] = [
-    map(control.first),
-    map(control.last),
-    control.step && map(control.step),
-  ];
+  const first = map(control.first);
+  const last = map(control.last);
+  const step = control.step && map(control.step);
   const isKept = first === control.first && last === control.last && step === control.step;
   return isKept ? control : { variable: control.variable, first, last, step };
 }
@@ -212,11 +238,17 @@ export function mapItem(it: Item, map: Mapping): Item {
 }
 
 export function mapKeywords(args: Keywords, map: Mapping): Keywords {
-  return Object.fromEntries(Object.entries(args).map(([key, it]) => [key, it && map(it)]));
+  let copy: Record<string, Expr | undefined> | undefined;
+  for (const key in args) {
+    const it = args[key] && map(args[key]);
+    if (it !== args[key]) (copy ??= { ...args })[key] = it;
+  }
+  return copy ?? args;
 }
 
 export function mapCall(call: Call, map: Mapping): Call {
-  return { ...call, args: call.args.map((it) => (isExpr(it) ? map(it) : it)) };
+  const args = mapAll(call.args, (it) => (isExpr(it) ? map(it) : it));
+  return args === call.args ? call : { ...call, args: [...args] };
 }
 
 export function mapImslCall(call: ImslCall, map: Mapping): ImslCall {

@@ -3,7 +3,7 @@ import { integerValue } from '../analysis/constants.js';
 import { arraysIn, hasVectorSubscript } from '../analysis/elemental.js';
 import { Liveness } from '../analysis/liveness.js';
 import type { DerivedType, Expr, Io, Item, Statement, Unit, Variable } from '../analysis/model.js';
-import { flattened, isDynamic, referenceTo } from '../analysis/walk.js';
+import { isDynamic, referenceTo } from '../analysis/walk.js';
 import { Diagnostics, invalid, unsupported } from '../diagnostics.js';
 import { needSize } from './sizes.js';
 
@@ -81,8 +81,10 @@ export class IoChecks {
 }
 
 /** To gfortran `*` is unit 5 or 6. To Compaq's and Intel's compilers it is the terminal, whatever those are. */
-export function noteOpenedTerminal(units: readonly Unit[], diagnostics: Diagnostics): void {
-  const all = units.flatMap(({ body }) => flattened(body)).filter((it) => it.is === 'io');
+export function noteOpenedTerminal(
+  all: readonly (Statement & Io)[],
+  diagnostics: Diagnostics,
+): void {
   for (const [number, verbs] of [
     [5, /read/],
     [6, /write|print/],

@@ -4,10 +4,11 @@ import { evaluate } from '../analysis/constants.js';
 import { isSame, mayChange } from '../analysis/dependence.js';
 import { newName, newVariable } from '../analysis/entities.js';
 import type { Expr, Variable } from '../analysis/model.js';
-import { contains, isDynamic, referenceTo, type Part } from '../analysis/walk.js';
+import { contains, isDynamic, mapAll, referenceTo, type Part } from '../analysis/walk.js';
 import { Lowering } from './lowering.js';
 
 export function freezeArrayBounds({ unit }: Lowering): void {
+  const changing = new Map<Variable, boolean>();
   const isUnsteady = (part: Part): boolean => {
     if (part.is === 'intrinsic') return !/^(size|len|max|min)$/.test(part.name);
     if (part.is !== 'variable' && part.is !== 'component')
@@ -16,7 +17,9 @@ export function freezeArrayBounds({ unit }: Lowering): void {
     if (isDynamic(variable)) return true;
     // Of an array, only the size can stand here with no subscript.
     if (part.is === 'component' || part.rank > 0) return false;
-    return variable.changed || mayChange(variable, unit, unit.events);
+    if (!changing.has(variable))
+      changing.set(variable, variable.changed || mayChange(variable, unit, unit.events));
+    return changing.get(variable) === true;
   };
   const made: Variable[] = [];
   /** Where it is declared. One with no declaration comes last. */
@@ -38,10 +41,11 @@ export function freezeArrayBounds({ unit }: Lowering): void {
     };
     // A temporary's bounds are worked out where its block begins.
     if (variable.role !== 'temporary') {
-      variable.dimensions = variable.dimensions.map(({ lower, upper }) => ({
-        lower: frozen(lower),
-        upper: upper && frozen(upper),
-      }));
+      variable.dimensions = mapAll(variable.dimensions, (it) => {
+        const lower = frozen(it.lower);
+        const upper = it.upper && frozen(it.upper);
+        return lower === it.lower && upper === it.upper ? it : { lower, upper };
+      });
       // An allocatable's length is needed again each time that it is allocated.
       const { type } = variable;
       if (

@@ -16,9 +16,9 @@ import { assignTo, Lowering } from './lowering.js';
 export function freezeLoopBounds(lowering: Lowering): void {
   const { unit } = lowering;
   const jumps = new Map<number, number[]>();
-  for (const [at, event] of unit.events.entries()) {
+  unit.events.forEach((event, at) => {
     if (event.is === 'jump' && !jumps.get(event.label)?.push(at)) jumps.set(event.label, [at]);
-  }
+  });
 
   lowering.rewrite((loop) => {
     if (loop.is !== 'do' || !loop.control || !loop.events) return undefined;

@@ -4,7 +4,7 @@ import { bytesOf } from '../analysis/bytes.js';
 import { sizeOf } from '../analysis/constants.js';
 import { identityOf, pairsOf } from '../analysis/effects.js';
 import type { Call, Expr, ImslCall, Program, Statement, Variable } from '../analysis/model.js';
-import { allUnits, flattened, isDynamic, namedBy, rootOf } from '../analysis/walk.js';
+import { allUnits, callsMadeBy, flattened, isDynamic, namedBy, rootOf } from '../analysis/walk.js';
 import type { Lowering } from './lowering.js';
 
 export function keepBits(lowering: Lowering): void {
@@ -78,12 +78,15 @@ function carriersIn(program: Program): Set<unknown> {
       if (dummy.changed) flow(dummy, keyOf(actual));
     }
   };
-  for (const { events, body, variables } of allUnits(program.units)) {
-    for (const event of events) if (event.is === 'call') pass(event.call);
-    for (const it of flattened(body)) if (isCopy(it)) flow(keyOf(it.value), keyOf(it.target));
+  const units = allUnits(program.units);
+  callsMadeBy(units).forEach(pass);
+  for (const { variables } of units) {
     for (const variable of variables)
-      if (isSingle(variable) && liesOverInteger(variable)) carriers.add(variable);
+      if (variable.storage && isSingle(variable) && liesOverInteger(variable))
+        carriers.add(variable);
   }
+  for (const { body } of carriers.size > 0 ? units : [])
+    for (const it of flattened(body)) if (isCopy(it)) flow(keyOf(it.value), keyOf(it.target));
   for (const carrier of carriers) for (const next of flows.get(carrier) ?? []) carriers.add(next);
   return carriers;
 }

@@ -16,28 +16,28 @@ import { lowerWhereAndForall } from './masked-assignments.js';
 import { lowerReductions } from './reductions.js';
 import { FOR_SPEED } from './speed/index.js';
 
-/** In the order in which they run. Those that read a unit's `events` must come first. */
-const PASSES: readonly Pass[] = [
-  freezeArrayBounds,
-  freezeLoopBounds,
-  evaluateOnce,
-  lowerWhereAndForall,
-  lowerReductions,
-  lowerArrayAssignments,
-  keepBits,
+/**
+ * In the order in which they run. A stage is done for every unit before the next begins, since that may
+ * look at any of them. Within a stage, a unit gets all the passes while it is in the processor's cache.
+ * Those that read a unit's `events` must come first.
+ */
+const STAGES: readonly (readonly Pass[])[] = [
+  [freezeArrayBounds],
+  [freezeLoopBounds, evaluateOnce, lowerWhereAndForall, lowerReductions, lowerArrayAssignments],
+  [keepBits],
   ...FOR_SPEED,
-  boxAtCalls,
-  markSafeIntegers,
-  checkSubscripts,
+  [boxAtCalls, markSafeIntegers, checkSubscripts],
 ];
 
 export function lower(program: Program, options: PortOptions): void {
   const units = allUnits(program.units).filter(({ sort }) => sort !== 'entry');
-  for (const pass of PASSES) {
+  for (const passes of STAGES) {
     for (const unit of units) {
-      // A statement function must stay one expression.
-      if (unit.sort !== 'formula' || pass === checkSubscripts)
-        pass(new Lowering(unit, program, options));
+      for (const pass of passes) {
+        // A statement function must stay one expression.
+        if (unit.sort !== 'formula' || pass === checkSubscripts)
+          pass(new Lowering(unit, program, options));
+      }
     }
   }
 }

@@ -1,5 +1,5 @@
 // What a pass has while it rewrites one unit: the walk over its statements, temporaries and loops.
-import { newName, newVariable } from '../analysis/entities.js';
+import { newName, newVariable, type Traits } from '../analysis/entities.js';
 import type {
   Action,
   Expr,
@@ -53,27 +53,35 @@ export class Lowering {
       const count = this.held.length;
       if (it.is === 'do' && it.control) this.held.push(it.control.variable);
       const done = mapBodiesOf(it, all);
-      this.held.length = count;
+      this.release(count);
       return done;
     };
     const all = (statements: readonly Statement[]): readonly Statement[] => {
-      const result: Statement[] = [];
-      for (const statement of statements) {
+      // Most lists come out as they went in, so a new one is begun only at the first change.
+      let result: Statement[] | undefined;
+      for (let i = 0; i < statements.length; i++) {
+        const statement = statements[i];
         const count = this.held.length;
         this.place = statement.place;
         const replacement = change(statement);
-        if (!replacement || (replacement.length === 1 && replacement[0] === statement))
-          result.push(inside(statement));
-        else
+        if (!replacement || (replacement.length === 1 && replacement[0] === statement)) {
+          const kept = inside(statement);
+          if (result || kept !== statement) (result ??= statements.slice(0, i)).push(kept);
+        } else {
+          result ??= statements.slice(0, i);
           for (const it of inheriting(statement, this.located(replacement)))
             result.push(inside(it));
-        this.held.length = count;
+        }
+        this.release(count);
       }
-      return result.length === statements.length && result.every((it, i) => it === statements[i])
-        ? statements
-        : result;
+      return result ?? statements;
     };
     this.unit.body = all(this.unit.body);
+  }
+
+  /** Frees all but the first `count` of the temporaries that are held. */
+  private release(count: number): void {
+    while (this.held.length > count) this.held.pop();
   }
 
   /** Statements at the place of the one in hand. */
@@ -87,7 +95,7 @@ export class Lowering {
    * A new variable, whose name starts with `base`. It lasts to the end of the statement in hand, and a
    * plain scalar may serve again after that.
    */
-  temporary(base: string, type: Type, more?: Partial<Variable>): Variable {
+  temporary(base: string, type: Type, more?: Traits): Variable {
     const isFree = (it: Variable): boolean =>
       it.name.text === base && identicalType(it.type, type) && !this.held.includes(it);
     const isPlain = !more && type.family !== 'character';
@@ -135,6 +143,8 @@ export function assignTo(variable: Variable, value: Expr): Action {
 
 function inheriting(old: Statement, statements: readonly Statement[]): Statement[] {
   const { place, label, comments, remark } = old;
+  const only = statements.length === 1 ? statements[0] : undefined;
+  if (only?.comments === comments && only.label === label && only.remark === remark) return [only];
   const nothing: Statement = { is: 'continue', place, comments: [] };
   const [first = nothing, ...rest] = statements;
   // A statement that was kept, but is no longer the first, gives up what the first inherits.

@@ -33,10 +33,13 @@ const RESULTS: Readonly<Record<string, string>> = {
   all: 'every',
 };
 
+/** The statements before which such a loop may be put. */
+const HOLDERS = new Set(['assign', 'bind', 'call', 'if', 'select', 'arithmetic-if', 'do']);
+
 export function lowerReductions(lowering: Lowering): void {
   lowering.rewrite((statement) => {
-    const kinds = ['assign', 'bind', 'call', 'if', 'select', 'arithmetic-if', 'do'];
-    const operands = kinds.includes(statement.is) ? operandsOf(statement) : [];
+    if (!HOLDERS.has(statement.is)) return undefined;
+    const operands = operandsOf(statement);
     // What a function changes must be seen in the order in which it is written.
     if (!operands.some((e) => contains(e, isLowered)) || operands.some(hasEffects))
       return undefined;

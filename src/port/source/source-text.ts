@@ -40,6 +40,8 @@ export class SourceText {
   readonly starts: number[] = [];
   readonly ends: number[] = [];
   private readonly shown: (string | undefined)[];
+  /** The line that was last asked for, which is mostly the next one to be. */
+  private lastLine = 0;
 
   /** `text` has one character for each byte. Preprocessed text has `origins`, one for each line. */
   constructor(
@@ -77,14 +79,15 @@ export class SourceText {
 
   /** The line, counted from 0, that holds an offset in `text`. */
   lineOf(offset: number): number {
-    const { starts } = this;
+    const { starts, lastLine } = this;
+    if (starts[lastLine] <= offset && offset <= this.ends[lastLine]) return lastLine;
     let low = 0;
     for (let high = starts.length - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
-    return low;
+    return (this.lastLine = low);
   }
 
   originOf(line: number): Origin {
@@ -94,7 +97,8 @@ export class SourceText {
   /** The place of an offset in `text`. A preprocessed line is shown with its macros replaced. */
   placeOf(offset: number): Place {
     const line = this.lineOf(offset);
-    const [start, end] = [this.starts[line], this.ends[line]];
+    const start = this.starts[line];
+    const end = this.ends[line];
     const text = (this.shown[line] ??= this.decoded(start, end));
     // To count the characters of a huge line again for each of its names would take too long.
     const inBytes = text.length === end - start || end - start > 1000;

@@ -97,7 +97,7 @@ function isBinary(op: Operator): boolean {
 /** A sign after another operator, as in `A*-B`, reaches only as far as that operator's operand. */
 function prefixed(s: Scanner, least: number): Expression {
   const { place, at } = s;
-  const op = s.match(PREFIX);
+  const op = s.seesName ? undefined : s.match(PREFIX);
   if (op === undefined) return primary(s, place);
   const sign = op === '+' || op === '-';
   if (!sign && isIntrinsicOperator(op)) {
@@ -145,8 +145,9 @@ export function primary(s: Scanner, place = s.place): Expression {
 /** Compaq's `#FF` and `2#101`. */
 function basedInteger(s: Scanner, place: Place): Expression | undefined {
   const { at } = s;
-  const [base, digits] = s.match(/\d*#[\da-z]+/y)?.split('#') ?? [];
-  if (digits === undefined) return undefined;
+  const text = s.match(/\d*#[\da-z]+/y);
+  if (text === undefined) return undefined;
+  const [base, digits] = text.split('#');
   const radix = Number(base || 16);
   const value = [...digits].reduce((sum, digit) => sum * radix + parseInt(digit, radix), 0);
   if (!(radix >= 2 && value < 2 ** 31)) invalid('this is no default INTEGER in its base', place);
@@ -253,7 +254,7 @@ function takeFieldDot(s: Scanner): boolean {
   const [, word, after] = DOTTED_WORD.exec(s.code) ?? [];
   if (word !== undefined) {
     if (isIntrinsicOperator(`.${word}.`) || s.code[s.at - 1] === ' ') return false;
-    if (!s.fields.has(word) && !isIntrinsicOperator(`.${after}`)) return false;
+    if (!s.vocabulary.fields.has(word) && !isIntrinsicOperator(`.${after}`)) return false;
   }
   return s.take('.');
 }

@@ -37,6 +37,14 @@ export function findOutside(code: string, at: number, wanted: string): number {
 
 export type ParserOptions = Omit<SourceOptions, 'include'>;
 
+/** The names that one file's statements have had so far. */
+export class Vocabulary {
+  /** Those of the components and fields that it has declared. */
+  readonly fields = new Set<string>();
+  /** All the mentions of a name share its strings, which saves memory and makes them quick to look up. */
+  readonly spellings = new Map<string, Pick<Name, 'text' | 'key'>>();
+}
+
 export class Scanner {
   readonly code: string;
   at = 0;
@@ -45,18 +53,22 @@ export class Scanner {
   /** How deep the expression parser has recursed, and how tall its last result is. */
   depth = 0;
   height = 0;
+  private placedAt = -1;
+  private lastPlace?: Place;
 
-  /** `fields` are the names of the components and fields that the source has declared so far. */
   constructor(
     readonly statement: SourceStatement,
-    readonly fields: ReadonlySet<string> = new Set(),
+    readonly vocabulary: Vocabulary = new Vocabulary(),
     readonly options: ParserOptions = {},
   ) {
     this.code = statement.code;
   }
 
   get place(): Place {
-    return placeIn(this.statement, this.at);
+    // An expression starts where its first name does, and the two share one place.
+    if (this.placedAt !== this.at)
+      this.lastPlace = placeIn(this.statement, (this.placedAt = this.at));
+    return this.lastPlace as Place;
   }
 
   get done(): boolean {
@@ -155,8 +167,11 @@ export class Scanner {
     const end = pastName(this.code, at);
     if (end === at) this.expected('a name');
     this.moveTo(end);
-    const text = this.statement.written.slice(at, end);
-    return this.spanning({ text, key: this.code.slice(at, end), place }, at);
+    const written = this.statement.written.slice(at, end);
+    const { spellings } = this.vocabulary;
+    let known = spellings.get(written);
+    if (!known) spellings.set(written, (known = { text: written, key: this.code.slice(at, end) }));
+    return this.spanning({ text: known.text, key: known.key, place }, at);
   }
 
   digits(): string {
@@ -209,7 +224,8 @@ export class Scanner {
   list<T>(item: (scanner: Scanner) => T): T[] {
     const items = [item(this)];
     while (this.take(',')) items.push(item(this));
-    return items;
+    // A list that has grown keeps room for 16 more, and a copy does not.
+    return items.length > 1 ? items.slice() : items;
   }
 
   /** Whatever `inner` reads, in parentheses. */

@@ -3,7 +3,7 @@ import { invalid, type Diagnostics, type Place, type Severity } from '../diagnos
 import { LIMITS } from '../source/limits.js';
 import type { SourceStatement } from '../source/statement.js';
 import { classify, type Kind } from './classify.js';
-import { pastName, Scanner, type ParserOptions } from './scanner.js';
+import { pastName, Scanner, Vocabulary, type ParserOptions } from './scanner.js';
 import type { Declaration, Label, Located, Name } from './tree.js';
 
 /** A statement whose kind is known, with its scanner just past the keyword. */
@@ -29,7 +29,7 @@ export class Stream {
   /** The comments of statements that leave nothing in the tree, which go to the next that does. */
   private carried: (string | null)[] = [];
   private depth = 0;
-  private readonly fields = new Set<string>();
+  private readonly vocabulary = new Vocabulary();
 
   constructor(
     private readonly statements: readonly SourceStatement[],
@@ -40,7 +40,7 @@ export class Stream {
   peek(mayStartUnit = false): Line | undefined {
     if (this.ahead && this.aheadMayStartUnit === mayStartUnit) return this.ahead;
     if (this.index === this.statements.length) return undefined;
-    const scanner = new Scanner(this.statements[this.index], this.fields, this.options);
+    const scanner = new Scanner(this.statements[this.index], this.vocabulary, this.options);
     const { code, place } = scanner;
     const end = pastName(code, 0);
     const named = end > 0 && code[end] === ':' && code[end + 1] !== ':';
@@ -75,7 +75,7 @@ export class Stream {
   noteFields(components: readonly Declaration[]): void {
     for (const component of components) {
       if (component.is === 'declare')
-        for (const { name } of component.entities) this.fields.add(name.key);
+        for (const { name } of component.entities) this.vocabulary.fields.add(name.key);
     }
   }
 

@@ -68,7 +68,7 @@ export function unitsOf(statements: readonly SourceStatement[]): Unit[] {
 /** A scanner that passes over what the translator refuses in a heading: MODULE before, BIND after. */
 function portableScanner(statement: SourceStatement, scope: Scope | undefined): Scanner {
   const code = statement.code.replace(/(?<=\))bind\(.*/, '');
-  const s = new Scanner({ ...statement, code }, new Set());
+  const s = new Scanner({ ...statement, code });
   if (scope !== undefined) s.match(/module(?=.*(subroutine|function))(?! ?procedure)/y);
   return s;
 }

@@ -1,7 +1,7 @@
 // How a program uses each array variable. One that is only ever subscripted, or handed to dummies
 // that take a run of storage, can be held in whatever form is quickest.
 import { pairsOf } from '../../analysis/effects.js';
-import type { Call, Expr, Item, Range, Unit, Variable } from '../../analysis/model.js';
+import type { Call, Expr, Item, Range, Statement, Unit, Variable } from '../../analysis/model.js';
 import { INTEGER } from '../../analysis/types.js';
 import { flattened, isDynamic, partsOf } from '../../analysis/walk.js';
 import { declaredIn, expressionsOf, repeatedIn } from './survey.js';
@@ -46,14 +46,14 @@ export function arrayUses(units: readonly Unit[]): ArrayUses {
   const shared = new Set<Variable>();
   const handings: Handing[] = [];
   for (const unit of units) {
-    const repeated = repeatedIn(unit);
-    let isRepeated = false;
-    let isDeclaration = true;
+    /** The one in hand. There is none among the declarations. */
+    let statement: Statement | undefined;
     const named = (variable: Variable, isWhole: boolean): void => {
-      if (isWhole || isDeclaration) wholes.add(variable);
+      if (isWhole || (!statement && variable.dimensions.length > 0)) wholes.add(variable);
       if (variable.owner !== unit) shared.add(variable);
     };
     const visitCall = (call: Call): void => {
+      const isRepeated = statement !== undefined && repeatedIn(unit).has(statement);
       for (const [actual, dummy] of pairsOf(call)) {
         const isHanded = isLaidOut(dummy) && !(call.callee.elemental && actual.rank > 0);
         if (isHanded) handings.push({ call, actual, dummy, isRepeated });
@@ -63,7 +63,7 @@ export function arrayUses(units: readonly Unit[]): ArrayUses {
     };
     const visit = (e: Item | Range | undefined): void => {
       if (e?.is === 'call') visitCall(e.call);
-      else if (e?.is === 'variable') named(e.variable, true);
+      else if (e?.is === 'variable') named(e.variable, e.rank > 0);
       else if (isElement(e) && e.base.is === 'variable') {
         named(e.base.variable, false);
         e.subscripts.forEach(visit);
@@ -72,9 +72,7 @@ export function arrayUses(units: readonly Unit[]): ArrayUses {
       } else if (e) partsOf(e).forEach(visit);
     };
     declaredIn(unit).forEach(visit);
-    isDeclaration = false;
-    for (const statement of flattened(unit.body)) {
-      isRepeated = repeated.has(statement);
+    for (statement of flattened(unit.body)) {
       if (statement.is === 'call') visitCall(statement.call);
       else expressionsOf(statement).forEach(visit);
     }

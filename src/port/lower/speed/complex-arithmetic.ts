@@ -25,11 +25,10 @@ type Parts = readonly [re: Expr, im: Expr];
 export function splitComplexArithmetic(lowering: Lowering): void {
   const { unit, program } = lowering;
   const isHot = surveyOf(program).hot.has(unit);
-  const repeated = repeatedIn(unit);
   lowering.rewrite((it) => {
     if (it.is !== 'assign' || it.target.rank > 0 || it.target.type.family !== 'complex')
       return undefined;
-    const isWorth = (isHot || repeated.has(it)) && contains(it.value, isSumOrProduct);
+    const isWorth = (isHot || repeatedIn(unit).has(it)) && contains(it.value, isSumOrProduct);
     const isPlain = !hasEffects(it.value) && !hasEffects(it.target);
     return halvesOf(it.target) || (isWorth && isPlain)
       ? new Splitter(lowering, it).statements()

@@ -53,6 +53,12 @@ export function isImaginary(e: Element): boolean {
 
 const isComplex = ({ type }: { type: Type }): boolean => type.family === 'complex';
 
+function namesComplex({ variables, references }: Unit): boolean {
+  return (
+    variables.some(isComplex) || [...references].some((it) => it.is === 'variable' && isComplex(it))
+  );
+}
+
 /** The variables that must stay objects, since something needs a reference to one, or to an element. */
 function referredTo(unit: Unit): Set<Variable | undefined> {
   const found = new Set<Variable | undefined>();
@@ -108,8 +114,9 @@ export const splitComplexVariables = wholeProgram((all) => {
   if (variables.length === 0) return;
   const { hot, passed } = surveyOf(all[0].program);
   const { wholes, shared, handings } = arrayUses(units);
-  const pinned = new Set(units.flatMap((unit) => [...referredTo(unit)]));
-  const busy = new Set(units.flatMap((unit) => [...busyIn(unit, hot.has(unit))]));
+  const users = all.filter(({ unit }) => namesComplex(unit));
+  const pinned = new Set(users.flatMap(({ unit }) => [...referredTo(unit)]));
+  const busy = new Set(users.flatMap(({ unit }) => [...busyIn(unit, hot.has(unit))]));
   // The callers of a library are the user's own, and pass the objects that its headings promise.
   const isProgram = units.some(({ sort }) => sort === 'program');
 
@@ -227,7 +234,8 @@ export const splitComplexVariables = wholeProgram((all) => {
   };
   const rewritten = (it: Statement): Statement =>
     it.is === 'call' ? { ...it, call: mappedCall(it.call) } : mapOperandsOf(it, mapped);
-  for (const lowering of all) lowering.rewrite((it) => [rewritten(it)]);
+  if (arrays.size + scalars.size === 0) return;
+  for (const lowering of users) lowering.rewrite((it) => [rewritten(it)]);
 });
 
 /** The real or the imaginary part of `complex(re, im)` is at hand. */

@@ -1,6 +1,11 @@
 // An element or a component that a CALL in a loop may change would need a new reference in each call.
 // Where the callee cannot reach it by another way, it is copied into one box, and back after the call.
-import { mayOverlap, mayRead, mayReadAfar, selectorsOf } from '../../analysis/dependence.js';
+import {
+  mayOverlapForAnyCaller,
+  mayRead,
+  mayReadAfar,
+  selectorsOf,
+} from '../../analysis/dependence.js';
 import { identityOf, isImmediate, pairsOf } from '../../analysis/effects.js';
 import { isOptional, newName, newVariable } from '../../analysis/entities.js';
 import type { Action, Call, Expr, Variable } from '../../analysis/model.js';
@@ -17,7 +22,7 @@ import {
   rootOf,
 } from '../../analysis/walk.js';
 import type { Lowering } from '../lowering.js';
-import { repeatedIn, surveyOf } from './survey.js';
+import { makesCalls, repeatedIn, surveyOf } from './survey.js';
 
 function mayBeCopied(call: Call, actual: Expr, dummy: Variable): boolean {
   const isPart = actual.is === 'subscript' || actual.is === 'component';
@@ -27,15 +32,11 @@ function mayBeCopied(call: Call, actual: Expr, dummy: Variable): boolean {
   const isPlain = isImmediate(dummy) && !dummy.attributes.has('target') && !isOptional(dummy);
   if (!dummy.changed || !isNumber || !isPlain) return false;
 
-  const root = rootOf(actual) as Variable;
   const { changesOutside } = bodyOf(call.callee);
   const isChangedAfar = (it: Variable): boolean => changesOutside.has(identityOf(it));
   if (mayReadAfar(call, actual) || mentions(actual, isChangedAfar)) return false;
   // Old programs pass one array under two names, and then the callee sees its own stores by both.
-  const mayBeSame = (other: Expr): boolean =>
-    mayOverlap(other, actual) ||
-    (rootOf(other) !== root &&
-      [root, rootOf(other)].every((it) => it?.role === 'dummy' || it?.common));
+  const mayBeSame = (other: Expr): boolean => mayOverlapForAnyCaller(other, actual, call.caller);
   return pairsOf(call).every(([other, taker]) => {
     const isSeen = other !== actual && (taker.boxed || !isImmediate(taker)) && mayBeSame(other);
     const movesIt =
@@ -47,7 +48,7 @@ function mayBeCopied(call: Call, actual: Expr, dummy: Variable): boolean {
 export function copyArguments(lowering: Lowering): void {
   const { unit, program } = lowering;
   const isHot = surveyOf(program).hot.has(unit);
-  const repeated = repeatedIn(unit);
+  if (!makesCalls(unit)) return;
   const boxes = new Map<Variable, Variable>();
   /** One for each dummy, since no two calls of one procedure from this unit overlap. */
   const boxFor = (dummy: Variable): Expr => {
@@ -60,7 +61,7 @@ export function copyArguments(lowering: Lowering): void {
     return referenceTo(boxes.get(dummy) as Variable);
   };
   lowering.rewrite((it) => {
-    if (it.is !== 'call' || !(isHot || repeated.has(it)) || labelsTaken(it).length > 0)
+    if (it.is !== 'call' || !(isHot || repeatedIn(unit).has(it)) || labelsTaken(it).length > 0)
       return undefined;
     const { call } = it;
     if (bodyOf(call.callee).sort !== 'procedure' || call.callee.imported) return undefined;

@@ -16,17 +16,18 @@ function unlessChecked(pass: Pass): Pass {
   return (lowering) => (lowering.options.checkBounds ? undefined : pass(lowering));
 }
 
-export const FOR_SPEED: readonly Pass[] = [
-  copyArguments,
-  splitComplexVariables,
-  splitComplexArithmetic,
-  dropShapes,
-  passOffsets,
-  reachElementsDirectly,
-  pinCommonBlocks,
-  readOnce,
-  stepAlongColumns,
-  shareSubscripts,
-  keepWorkArrays,
-  useRealBoxes,
-].map(unlessChecked);
+/** In stages, as lower.ts has them. */
+export const FOR_SPEED: readonly (readonly Pass[])[] = [
+  [copyArguments],
+  [splitComplexVariables, splitComplexArithmetic],
+  [dropShapes, passOffsets],
+  [
+    reachElementsDirectly,
+    pinCommonBlocks,
+    readOnce,
+    stepAlongColumns,
+    shareSubscripts,
+    keepWorkArrays,
+    useRealBoxes,
+  ],
+].map((passes) => passes.map(unlessChecked));

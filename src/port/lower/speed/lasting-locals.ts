@@ -33,6 +33,11 @@ export function keepWorkArrays({ unit, program, options }: Lowering): void {
 export function useRealBoxes({ unit, program }: Lowering): void {
   const isReal = (it: Variable): boolean =>
     it.boxed && it.role !== 'dummy' && it.type.family === 'real' && isImmediate(it);
+  if (
+    !unit.variables.some(isReal) &&
+    ![...unit.references].some((it) => it.is === 'variable' && isReal(it))
+  )
+    return;
   const mark = (it: Variable): boolean => isReal(it) && !(it.isRealBox = true);
   if (surveyOf(program).hot.has(unit)) unit.variables.forEach(mark);
   for (const statement of repeatedIn(unit)) {

@@ -10,7 +10,7 @@ import { mapOperandsOf } from '../../analysis/statement-parts.js';
 import { integer, INTEGER, sameType } from '../../analysis/types.js';
 import { hasEffects, isExpr, mapParts, referenceTo, wholeOf } from '../../analysis/walk.js';
 import { arrayOf, arrayUses, isElement, isLaidOut, placeOf, type Element } from './array-uses.js';
-import { surveyOf, wholeProgram } from './survey.js';
+import { makesCalls, surveyOf, wholeProgram } from './survey.js';
 
 /** Whether the element's place in its array's storage can be worked out apart from the array. */
 function hasPlace(e: Expr, dummy: Variable): e is Element {
@@ -34,7 +34,6 @@ export const passOffsets = wholeProgram((all) => {
   const { wholes, shared, handings } = arrayUses(units);
   const isPlain = (unit: Unit): boolean =>
     unit.sort === 'procedure' && unit.entries.length === 0 && !unit.imported && !passed.has(unit);
-  const isLeaf = ({ events }: Unit): boolean => events.every(({ is }) => is !== 'call');
   const mayTake = (dummy: Variable): boolean =>
     isPlain(dummy.owner) &&
     !(wholes.has(dummy) || shared.has(dummy) || isOptional(dummy) || dummy.shaped) &&
@@ -54,7 +53,8 @@ export const passOffsets = wholeProgram((all) => {
     if (!mayTake(dummy) || !hasPlace(actual, dummy) || isFirst(actual)) continue;
     // A view of an ordinary array is a Proxy, which slows every use of it.
     const isNumber = dummy.type.family === 'real' || dummy.type.family === 'integer';
-    if (isRepeated || !isNumber || (hot.has(call.caller) && isLeaf(dummy.owner))) chosen.add(dummy);
+    if (isRepeated || !isNumber || (hot.has(call.caller) && !makesCalls(dummy.owner)))
+      chosen.add(dummy);
   }
   for (const dummy of chosen) {
     for (const next of onward.get(dummy) ?? []) if (mayTake(next)) chosen.add(next);

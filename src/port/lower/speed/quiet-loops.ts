@@ -2,10 +2,16 @@
 // loop changes can be read from its text.
 import { isOptional } from '../../analysis/entities.js';
 import type { Expr, Loop, LoopControl, Statement, Variable } from '../../analysis/model.js';
-import { labelsTaken, mapBodiesOf, mapOperandsOf } from '../../analysis/statement-parts.js';
+import {
+  labelsTaken,
+  mapBodiesOf,
+  mapOperandsOf,
+  operandsOf,
+} from '../../analysis/statement-parts.js';
 import {
   contains,
   flattened,
+  hasBase,
   hasEffects,
   isDynamic,
   mapParts,
@@ -13,7 +19,7 @@ import {
 } from '../../analysis/walk.js';
 import { recordOf } from '../../intrinsics/index.js';
 import type { Lowering, Replacement } from '../lowering.js';
-import { expressionsOf, repeatedIn, surveyOf } from './survey.js';
+import { repeatedIn, surveyOf } from './survey.js';
 
 export interface QuietLoop {
   readonly loop: Statement & Loop & { readonly control: LoopControl };
@@ -24,13 +30,15 @@ export interface QuietLoop {
   readonly stored: ReadonlySet<Variable>;
 }
 
-const QUIET = /^(assign|if|select|do|continue|exit|cycle|goto|branch|arithmetic-if|return|stop)$/;
+const QUIET = new Set(
+  'assign if select do continue exit cycle goto branch arithmetic-if return stop'.split(' '),
+);
 
 function isQuiet(it: Statement): boolean {
   // Assigning an array or an object may give it other storage.
   if (it.is === 'assign' && (it.target.rank > 0 || it.target.type.family === 'derived'))
     return false;
-  return QUIET.test(it.is) && !expressionsOf(it).some(hasEffects);
+  return QUIET.has(it.is) && !operandsOf(it).some(hasEffects);
 }
 
 /** Offers `change` each quiet loop that is itself run again and again, outer ones first. */
@@ -40,13 +48,16 @@ export function rewriteQuietLoops(
 ): void {
   const { unit, program } = lowering;
   const all = flattened(unit.body);
-  if (!all.some(({ is }) => is === 'do')) return;
   const isHot = surveyOf(program).hot.has(unit);
   // A loop keeps its id when the one around it is rewritten.
-  const repeated = new Set([...repeatedIn(unit)].flatMap((it) => (it.is === 'do' ? it.id : [])));
+  const loops = all.filter((it) => it.is === 'do');
+  const repeated = new Set(
+    loops.filter((it) => isHot || repeatedIn(unit).has(it)).map(({ id }) => id),
+  );
+  if (repeated.size === 0) return;
   const jumps = all.flatMap(labelsTaken);
   lowering.rewrite((loop) => {
-    if (loop.is !== 'do' || !loop.control || !(isHot || repeated.has(loop.id))) return undefined;
+    if (loop.is !== 'do' || !loop.control || !repeated.has(loop.id)) return undefined;
     if (!isPlainInteger(loop.control.variable) || !isQuiet(loop)) return undefined;
     const within = flattened(loop.body);
     if (!within.every(isQuiet) || isEnteredByJump(within, jumps)) return undefined;
@@ -108,7 +119,7 @@ export function mapValues(e: Expr, map: (part: Expr) => Expr): Expr {
     (e.is === 'operation' && e.operator === 'place') ||
     (e.is === 'intrinsic' && (e.name === 'associated' || recordOf(e.name).inquiry));
   const spared = (it: Expr): Expr =>
-    'base' in it ? mapParts(it, (part) => (part === it.base ? spared(part) : map(part))) : map(it);
+    hasBase(it) ? mapParts(it, (part) => (part === it.base ? spared(part) : map(part))) : map(it);
   return mapParts(e, takesPlaces ? spared : map);
 }
 

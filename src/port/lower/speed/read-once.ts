@@ -1,11 +1,10 @@
 // The engine reads an element of a typed array each time that the text names it. One that a loop
 // cannot change is read once: before the loop if it is the same on every trip, or else at the start
 // of each trip if it is named often.
-import { isSame } from '../../analysis/dependence.js';
+import { isSame, mayAliasByCalls } from '../../analysis/dependence.js';
 import type { Action, Expr, Variable } from '../../analysis/model.js';
 import { contains, mentions, referenceTo } from '../../analysis/walk.js';
 import { assignTo, type Lowering } from '../lowering.js';
-import { aliasesIn } from './aliases.js';
 import { arrayOf, isElement, isLaidOut, type Element } from './array-uses.js';
 import {
   isKnownEarly,
@@ -72,7 +71,7 @@ function readingsIn(quiet: QuietLoop, { unit, program }: Lowering): Reading[] {
     (!array.shaped || isLaidOut(array)) &&
     !array.attributes.has('parameter') &&
     isSurelyPresent(array) &&
-    !stored.some((it) => aliasesIn(program).mayShare(array, it, unit));
+    !stored.some((it) => mayAliasByCalls(array, it, unit, program));
 
   const visit = (e: Expr, isConditional: boolean): Expr => {
     const array = isElement(e) ? arrayOf(e) : undefined;
