@@ -43,9 +43,11 @@ export class FileScope {
   /** The program's own names win, so one of a library's that meets one is imported under another. */
   runtime(name: string, isType: boolean, module: string = COMPAT): string {
     const names = this.foreign.get(module) ?? new Map<string, Import>();
+    const known = names.get(name);
+    if (known?.isType === isType) return known.local;
     const isTaken = (it: string): boolean =>
       this.port.names.isUsedIn(this.file, it) || this.locals.has(it);
-    const local = names.get(name)?.local ?? freeName(name, isTaken);
+    const local = known?.local ?? freeName(name, isTaken);
     this.foreign.set(module, names.set(name, { local, isType }));
     this.locals.add(local);
     return local;

@@ -10,7 +10,7 @@ export function line(statement: Js): Code {
 
 /** A statement that control does not come back from. */
 export function leaving(statement: Js): Code {
-  return { is: 'simple', js: statement, leaves: true };
+  return { is: 'simple', js: statement, place: undefined, leaves: true };
 }
 
 export function constantLine(name: string, value: Js): Code {
@@ -24,16 +24,16 @@ export function comments(lines: readonly (string | null)[] | undefined): Code[] 
 export const BLANK_LINE: Code = { is: 'comment', lines: [null] };
 
 export function when(test: Js, then: readonly Code[], otherwise: readonly Code[] = []): Code {
-  return { is: 'if', test, then, otherwise };
+  return { is: 'if', test, then, otherwise, place: undefined };
 }
 
 export function jump(label: number): Code {
-  return { is: 'goto', target: `L${label}` };
+  return { is: 'goto', target: `L${label}`, place: undefined };
 }
 
 /** Puts a line's own comment on the first of its statements, or else above them. */
-export function remarked(codes: readonly Code[], remark: string | undefined): Code[] {
-  if (remark === undefined) return [...codes];
+export function remarked(codes: readonly Code[], remark: string | undefined): readonly Code[] {
+  if (remark === undefined) return codes;
   const [first, ...rest] = codes as (Code | undefined)[];
   if (!first || first.is === 'comment' || first.is === 'label')
     return [...comments([remark]), ...codes];

@@ -39,8 +39,12 @@ export function numberedName(base: string, isTaken: (name: string) => boolean): 
 
 /** What a unit declares within its function. */
 function localsOf(unit: Unit): (Variable | Unit)[] {
-  const procedures = [unit, ...unit.entries].flatMap((it) => dummyProcedures(it));
-  return [...unit.variables, ...unit.contains, ...procedures];
+  const locals: (Variable | Unit)[] = [...unit.variables, ...unit.contains];
+  for (const procedure of [unit, ...unit.entries]) {
+    for (const dummy of procedure.signature().dummies)
+      if (dummy !== '*' && dummy.is === 'unit') locals.push(dummy);
+  }
+  return locals;
 }
 
 function isTemporary(named: Variable | Unit): boolean {
@@ -50,12 +54,6 @@ function isTemporary(named: Variable | Unit): boolean {
 /** Those of a unit's locals that the Fortran names. */
 function writtenIn(unit: Unit): (Variable | Unit)[] {
   return localsOf(unit).filter((it) => !isTemporary(it));
-}
-
-function dummyProcedures(unit: Unit): Unit[] {
-  return unit
-    .signature()
-    .dummies.filter((dummy): dummy is Unit => dummy !== '*' && dummy.is === 'unit');
 }
 
 export class Names {
@@ -94,7 +92,8 @@ export class Names {
         users.some((unit) => unit.variables.some(({ name }) => name.text === base));
       const name = clashes ? this.unwritten(`${base}_COMMON`) : base;
       this.global(block, name);
-      const area = [...block.layouts.values()].flat().find(({ storage }) => storage)?.storage?.area;
+      const [members] = block.layouts.values();
+      const area = members.at(0)?.storage?.area;
       if (area) this.names.set(area, this.of(block));
     }
     for (const type of allUnits(units).flatMap(({ types }) => types)) this.helpersOf(type);
@@ -106,9 +105,11 @@ export class Names {
     const known = this.names.get(named);
     if (known !== undefined) return known;
     if (named.is === 'type') this.helpersOf(named);
-    // The rest are a callback's parameters, and IMSL's constants.
+    // The rest are locals that keep their names, a callback's parameters, and IMSL's constants.
     const text = typeof named.name === 'string' ? named.name : named.name.text;
-    return this.names.get(named) ?? freeName(text, () => false);
+    return (
+      (named.is === 'type' && this.names.get(named)) || (RESERVED.has(text) ? `${text}_` : text)
+    );
   }
 
   helpersOf(type: DerivedType): Record<'new' | 'set', string> {
@@ -192,7 +193,7 @@ export class Names {
   }
 
   private nameLocals(unit: Unit, around: ReadonlySet<string>): void {
-    const locals = localsOf(unit);
+    const locals = writtenIn(unit);
     const tops = this.setOf(this.tops, unit.file);
     // A local must not hide what the function names from outside, by a renaming USE or in a bound.
     const taken = new Set<string>();
@@ -202,17 +203,16 @@ export class Names {
     for (let host = unit.host; host && host.sort !== 'module'; host = host.host) {
       for (const variable of host.variables) if (variable.specifies) taken.add(this.of(variable));
     }
-    const outer = new Set([
-      ...taken,
-      ...unit.variables.filter(({ specifies }) => specifies).map(({ name }) => name.text),
-    ]);
-    const own = new Set(writtenIn(unit).map(({ name }) => name.text));
+    const outer = new Set(taken);
+    for (const { specifies, name } of unit.variables) if (specifies) outer.add(name.text);
+    const own = new Set(locals.map(({ name }) => name.text));
     for (const local of locals) {
-      if (this.names.has(local) || isTemporary(local)) continue;
+      if (local.is === 'unit' && this.names.has(local)) continue;
       const { text } = local.name;
       if (local.is === 'variable' && local.role === 'index') {
-        this.names.set(
+        this.nameLocal(
           local,
+          unit,
           freeName(text, (it) => outer.has(it) || (it !== text && own.has(it))),
         );
         continue;
@@ -226,16 +226,22 @@ export class Names {
         name = isFree ? name : this.top(unit.file, `${unit.name.text}_${text}`);
         tops.add(name);
       }
-      this.names.set(local, name);
+      this.nameLocal(local, unit, name);
       taken.add(name);
     }
-    // A local that had to be renamed must keep its new name from the file's imports too.
-    for (const local of locals)
-      if (this.names.has(local)) this.setOf(this.written, unit.file).add(this.of(local));
-    const visible = new Set([...around, ...taken, ...own]);
-    this.nameTemporaries(unit, new Set([...taken, ...own]), visible);
+    for (const name of own) taken.add(name);
+    const visible = around.size > 0 ? new Set([...around, ...taken]) : taken;
+    this.nameTemporaries(unit, taken, visible);
     this.visible.set(unit, visible);
     for (const inner of unit.contains) this.nameLocals(inner, visible);
+  }
+
+  private nameLocal(local: Variable | Unit, unit: Unit, name: string): void {
+    // A local that had to be renamed must keep its new name from the file's imports too.
+    const isRenamed = name !== local.name.text;
+    if (isRenamed) this.setOf(this.written, unit.file).add(name);
+    // Most are neither renamed nor seen by another unit, and a table of those would only be slow.
+    if (isRenamed || local.is === 'unit' || unit.contains.length > 0) this.names.set(local, name);
   }
 
   /** A temporary may hide any name that its function does not use. Each is added to `visible`. */

@@ -2,6 +2,7 @@
 import { LIBRARY } from '../analysis/library/constants.js';
 import { Liveness } from '../analysis/liveness.js';
 import type { DerivedType, Expr, Unit, Variable } from '../analysis/model.js';
+import { extended } from '../extended.js';
 import type { Binding, Js } from '../target/js.js';
 import * as js from '../target/js.js';
 import { spell } from '../target/spelling.js';
@@ -115,7 +116,7 @@ export class UnitContext implements Context {
     const { temporaries } = this.additions;
     const key = `${base}: ${spell(type)}`;
     const name = temporaries.get(key)?.name ?? this.claim(base);
-    temporaries.set(key, { ...js.binding(name, type), isMovable: true });
+    temporaries.set(key, extended(js.binding(name, type), { isMovable: true }));
     return name;
   }
 

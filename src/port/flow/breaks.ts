@@ -1,5 +1,6 @@
 // Turns the forward jumps that are left into `break`, `continue` and `return`, and puts a labelled
 // block round whatever no loop or switch already leaves (Ramsey, "Beyond Relooper", 2022).
+import { extended } from '../extended.js';
 import { spellOut, type Dispatch } from './dispatch.js';
 import { numberOf, survey } from './labels.js';
 import {
@@ -120,7 +121,7 @@ function resolve(steps: Step[], after: readonly Label[], within: Enclosure | und
     }
     if (step.is === 'label') next = [step, ...next];
     else if (step.is === 'goto') next = [step.target];
-    else if (step.is !== 'comment') next = [];
+    else if (step.is !== 'comment' && next.length > 0) next = [];
   }
   replaceAll(steps, withoutSpentExits(result.reverse()));
 }
@@ -145,7 +146,7 @@ function jumpFor(jump: Goto, within: Enclosure | undefined): Step {
   }
   if (!target.exit) return jump;
   target.uses--;
-  return { ...target.exit, remark };
+  return extended(target.exit, { remark });
 }
 
 /** Drops an exit that has been repeated at every jump to it, and is reached in no other way. */

@@ -56,7 +56,19 @@ export function copy(
       }
       case 'loop': {
         const { is, name, start, test, step, remark, place } = item;
-        return { is, name, start, test, step, remark, place, body: copyAll(item.body) };
+        return {
+          is,
+          name,
+          start,
+          test,
+          step,
+          remark,
+          place,
+          body: copyAll(item.body),
+          position: 0,
+          weight: 0,
+          height: 0,
+        };
       }
       case 'switch': {
         const cases = item.cases.map(({ values, body }) => ({
@@ -68,7 +80,15 @@ export function copy(
         if (!cases.some((arm) => arm.isDefault)) {
           cases.push({ values: [], isDefault: true, body: [] });
         }
-        return { ...item, computed, cases: computed ? joinedByTarget(cases) : cases };
+        const { is, value, remark, place } = item;
+        return {
+          is,
+          value,
+          remark,
+          place,
+          computed,
+          cases: computed ? joinedByTarget(cases) : cases,
+        };
       }
       case 'group':
         return {

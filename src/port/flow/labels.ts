@@ -21,7 +21,7 @@ export const RETURN: Simple = { ...statement(js.returning()), leaves: true };
 
 /** The digits of a label that the Fortran wrote. */
 export function numberOf({ name }: Pick<Label, 'name'>): string | undefined {
-  return /^L(\d+)$/.exec(name ?? '')?.[1];
+  return name !== undefined && /^L\d+$/.test(name) ? name.slice(1) : undefined;
 }
 
 /**
@@ -49,7 +49,7 @@ function gather(steps: Step[]): void {
     label.uses = label.guards = 0;
     label.endsLoop = false;
     label.exit = undefined;
-    comments = comments.map((comment) => ({ ...comment, heading: true }));
+    comments = comments.map(({ is, lines }) => ({ is, lines, heading: true }));
   };
   for (const step of steps) {
     if (step.is === 'comment') {
@@ -78,6 +78,7 @@ function count(steps: Step[], position: number): number {
       if (step.target.uses++ === 0) step.target.first = position;
       step.target.last = position++;
     }
+    if (step.is === 'simple' || step.is === 'comment') continue;
     for (const body of bodiesOf(step)) position = count(body, position);
     if (step.is === 'if' && isLoneGoto(step.then)) step.then[0].target.guards++;
     if (step.is === 'label' || step.is === 'goto') step.position = position;
@@ -100,7 +101,7 @@ function prune(steps: Step[], atEnd?: (label: Label) => void): void {
     label = step.is === 'label' ? step : undefined;
     for (const body of bodiesOf(step)) prune(body, step.is === 'loop' ? endLoop : undefined);
   }
-  steps.length = kept;
+  if (kept < steps.length) steps.length = kept;
   if (label) atEnd?.(label);
 }
 

@@ -188,7 +188,8 @@ export function append<T>(list: T[], more: readonly T[]): void {
 
 export function replaceAll(steps: Step[], others: readonly Step[]): void {
   for (let at = 0; at < others.length; at++) steps[at] = others[at];
-  steps.length = others.length;
+  // Even to set it to what it is takes long.
+  if (steps.length !== others.length) steps.length = others.length;
 }
 
 export function lastIndex(steps: readonly Step[]): number {

@@ -47,7 +47,7 @@ export function structure(code: readonly Code[]): Step[] {
       }),
     ),
   );
-  return [...variables, ...steps];
+  return variables.length > 0 ? [...variables, ...steps] : steps;
 }
 
 /**

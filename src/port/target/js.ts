@@ -65,7 +65,7 @@ export type Js = Node & {
 export type Term = Js | string | number;
 
 export function node(term: Term): Js {
-  if (typeof term === 'string') return { is: 'word', text: term };
+  if (typeof term === 'string') return { is: 'word', text: term, value: undefined };
   if (typeof term !== 'number') return term;
   return term < 0 ? prefix('-', -term) : { is: 'word', text: String(term + 0), value: term };
 }
@@ -152,8 +152,11 @@ export function assignment(target: Term, value: Term): Js {
 }
 
 export function binding(name: string, type?: Term, value?: Term): Binding {
-  const maybe = (term?: Term): Js | undefined => (term === undefined ? term : node(term));
   return { is: 'binding', name, type: maybe(type), value: maybe(value) };
+}
+
+function maybe(term?: Term): Js | undefined {
+  return term === undefined ? term : node(term);
 }
 
 export function declaration(keyword: Declaration['keyword'], ...bindings: Binding[]): Declaration {
@@ -168,9 +171,8 @@ export function returning(value?: Term): Js {
 export function numeral(value: number | bigint): Js {
   if (value < 0 || Object.is(value, -0)) return prefix('-', numeral(-value));
   if (typeof value === 'bigint') return node(`${value}n`);
-  const [plain, scientific] = [String(value), value.toExponential()].map((text) =>
-    text.replace('+', ''),
-  );
+  const plain = String(value).replace('+', '');
+  const scientific = value.toExponential().replace('+', '');
   if (scientific.length + 2 < plain.length) return node(scientific);
   return node(Number.isSafeInteger(value) ? value : plain);
 }

@@ -20,6 +20,7 @@ interface Room {
 }
 
 export function layOut(doc: Doc, indent: number): string[] {
+  if (indent + doc.text.length <= WIDTH) return [' '.repeat(indent) + doc.text];
   const writer = new Writer(indent);
   writer.write(doc, { hang: indent + 2, tail: 0, level: 0 });
   return [...writer.lines, writer.line];

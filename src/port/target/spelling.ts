@@ -64,7 +64,7 @@ export function run(...given: (Doc | string)[]): Doc {
   let text = '';
   for (const it of given) {
     const part = typeof it === 'string' ? word(it) : it;
-    if (part.is === 'run') parts.push(...part.parts);
+    if (part.is === 'run') for (const inner of part.parts) parts.push(inner);
     else parts.push(part);
     text += part.text;
   }
@@ -185,12 +185,14 @@ function operation(last: Js & { is: 'infix' }): Doc {
   if (precedence === ASSIGNMENT)
     return chain([docOf(last.left), whole(last.right)], [` ${last.operator}`], precedence);
   // Readers do not carry these operators' precedence in their heads.
-  const least = ['|', '<<', '>>'].includes(last.operator)
-    ? UNARY
-    : last.operator === '||'
-      ? 5
-      : precedence + 1;
-  const [parts, marks]: [Doc[], string[]] = [[], []];
+  const least =
+    last.operator === '|' || last.operator === '<<' || last.operator === '>>'
+      ? UNARY
+      : last.operator === '||'
+        ? 5
+        : precedence + 1;
+  const parts: Doc[] = [];
+  const marks: string[] = [];
   let left: Js = last;
   while (
     left.is === 'infix' &&
@@ -207,11 +209,12 @@ function operation(last: Js & { is: 'infix' }): Doc {
 
 /** On one line. */
 export function spell(it: Js): string {
-  return docOf(it).text;
+  return it.is === 'word' ? it.text : docOf(it).text;
 }
 
 /** A string literal. Whatever an editor or a parser might act on is escaped. */
 function literalOf(text: string): string {
+  if (/^[ !#-&(-[\]-~]*$/.test(text)) return `'${text}'`;
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
   const escaped = text.replace(/['"\\\p{C}\p{Zl}\p{Zp}]/gu, (character) => {
     if (`'"`.includes(character)) return character === mark ? `\\${mark}` : character;

@@ -80,7 +80,7 @@ export function declareVariable(
     const binding = value
       ? js.binding(name, undefined, value)
       : js.binding(name, variable.boxed ? refType(context, held) : held);
-    return js.declaration('let', { ...binding, implied: held, isMovable: true });
+    return js.declaration('let', extended(binding, { implied: held, isMovable: true }));
   }
   const takesLength =
     length && variable.role === 'result' && type.family === 'character' && !type.length;
@@ -160,6 +160,7 @@ export function prepareDummy(
   mayBeAbsent: boolean,
 ): Code[] {
   const { type, attributes, dimensions, shape } = variable;
+  if (!variable.refitted && !isReshaped(variable) && !attributes.has('intent(out)')) return [];
   const whole = referenceTo(variable);
   const statements: Code[] = [];
   const guard =

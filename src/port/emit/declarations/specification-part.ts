@@ -42,7 +42,9 @@ export function specificationPart(
   const result: Specification = { inside: [], atTop: [] };
   const bySource = new Map<object | undefined, Variable[]>();
   for (const variable of unit.variables) {
-    if (pieces.has(variable))
+    // Nothing can name it from now on, and a small set is a fast one.
+    context.file.used.delete(variable);
+    if (!isEmpty(pieces.get(variable)))
       bySource
         .set(variable.source, bySource.get(variable.source) ?? [])
         .get(variable.source)
@@ -70,6 +72,8 @@ export function specificationPart(
   for (const source of [...declarations, undefined]) {
     const variables = bySource.get(source) ?? [];
     const type = unit.types.find((it) => it.source === source);
+    if (variables.length === 0 && !type && !source?.comments.length && source?.remark === undefined)
+      continue;
     const atTop = [
       ...(type
         ? [BLANK_LINE, ...declareType(context.with({ isForeign: true }), type, isModule)]
@@ -92,6 +96,10 @@ export function specificationPart(
   return result;
 }
 
+function isEmpty(piece: Piece | undefined): boolean {
+  return !piece || piece.bindings.length + piece.statements.length + piece.shared.length === 0;
+}
+
 /** Writing one declaration may name more variables, so this goes on until none is new. */
 function piecesOf(
   context: UnitContext,
@@ -100,22 +108,20 @@ function piecesOf(
   const { unit, file } = context;
   const pieces = new Map<Variable, Piece>();
   const isWanted = (variable: Variable): boolean => {
-    const givesData =
-      (variable.common ?? variable.storage) && (variable.data.length > 0 || variable.initial);
+    const { role, common, storage, data, initial } = variable;
+    if (role === 'index') return false;
+    const givesData = (common ?? storage) && (data.length > 0 || initial);
     return (
-      variable.role !== 'index' &&
-      (file.used.has(variable) ||
-        unit.sort === 'module' ||
-        variable.role === 'dummy' ||
-        Boolean(givesData))
+      role === 'dummy' || unit.sort === 'module' || Boolean(givesData) || file.used.has(variable)
     );
   };
+  let left = unit.variables.toReversed();
   for (let count = -1; count < pieces.size;) {
     count = pieces.size;
-    for (const variable of unit.variables.toReversed()) {
-      if (pieces.has(variable) || !isWanted(variable)) continue;
-      pieces.set(variable, pieceOf(context, variable, arriving));
-    }
+    left = left.filter(
+      (variable) =>
+        !(isWanted(variable) && pieces.set(variable, pieceOf(context, variable, arriving))),
+    );
   }
   return pieces;
 }
@@ -160,9 +166,11 @@ function pieceOf(
 
 /** Short declarations of one kind share a statement, as they did in the Fortran. */
 function joined(declarations: readonly Declaration[], isExported: boolean): Code[] {
-  const isShort = (binding: Binding): boolean =>
-    (!binding.value || !['call', 'object'].includes(binding.value.is)) &&
-    spell(binding).length <= LONGEST_SHARED;
+  const widthOf = (binding: Binding): number => {
+    const isComposite = binding.value?.is === 'call' || binding.value?.is === 'object';
+    const length = isComposite || declarations.length === 1 ? Infinity : spell(binding).length;
+    return length <= LONGEST_SHARED ? length + 2 : Infinity;
+  };
   const groups: (Declaration & { bindings: Binding[] })[] = [];
   let width = 0;
   for (const {
@@ -170,7 +178,7 @@ function joined(declarations: readonly Declaration[], isExported: boolean): Code
     bindings: [binding],
   } of declarations) {
     const group = groups.at(-1);
-    const own = isShort(binding) ? spell(binding).length + 2 : Infinity;
+    const own = widthOf(binding);
     if (group?.keyword === keyword && (width += own) < WIDEST_SHARED) {
       group.bindings.push(binding);
     } else {
@@ -183,11 +191,11 @@ function joined(declarations: readonly Declaration[], isExported: boolean): Code
 
 /** The FORMATs that were used, and the temporaries. */
 export function additionsPart({ unit, additions }: UnitContext): Code[] {
-  const formats = [...unit.formats].flatMap(([label, { text, ...at }]) => {
+  const formats = [...unit.formats].flatMap(([label, at]) => {
     const name = additions.formats.get(label);
     return [
       ...comments(at.comments.filter((it) => it !== null)),
-      ...remarked(name ? [constantLine(name, printedText(tidied(text)))] : [], at.remark),
+      ...remarked(name ? [constantLine(name, printedText(tidied(at.text)))] : [], at.remark),
     ];
   });
   const temporaries = [...additions.temporaries.values()].map((it) => js.declaration('let', it));

@@ -61,13 +61,11 @@ export function connective(operator: string, x: Js, y: Js, needsBoth: boolean): 
   if (operator.endsWith('eqv.')) {
     const [same, opposite] = operator === '.eqv.' ? ['===', '!=='] : ['!==', '==='];
     const left = js.call('Boolean', x);
-    return { ...js.infix(left, same, y), negated: js.infix(left, opposite, y) };
+    return js.comparison(left, same, y, opposite);
   }
   if (needsBoth)
     return js.call(js.member(js.tuple([x, y]), operator === '.and.' ? 'every' : 'some'), 'Boolean');
   const [same, opposite] = operator === '.and.' ? ['&&', '||'] : ['||', '&&'];
-  return {
-    ...js.infix(x, same, y),
-    negated: x.negated && y.negated && js.infix(x.negated, opposite, y.negated),
-  };
+  const negated = x.negated && y.negated && js.infix(x.negated, opposite, y.negated);
+  return { is: 'infix', operator: same, left: x, right: y, negated };
 }

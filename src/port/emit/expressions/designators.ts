@@ -14,11 +14,11 @@ import { flatIndex, plus, subscriptsOf } from './subscripts.js';
 /** The object and the key under which a variable lies, if it is a COMMON field or a component. */
 function propertyOf(context: Context, e: Expr): [Js, string] | undefined {
   if (e.is === 'component') return [context.value(e.base), e.variable.name.text];
-  if (e.is !== 'variable' || e.variable.storage || context.parameters.has(e.variable))
-    return undefined;
-  const { common } = e.variable;
-  const field = common?.block.fields?.[common.position];
-  if (!common || !field || (isAliased(e.variable) && !context.isForeign)) return undefined;
+  if (e.is !== 'variable') return undefined;
+  const { common, storage } = e.variable;
+  if (!common || storage || context.parameters.has(e.variable)) return undefined;
+  const field = common.block.fields?.[common.position];
+  if (!field || (isAliased(e.variable) && !context.isForeign)) return undefined;
   return [js.node(context.name(common.block)), field.name.text];
 }
 

@@ -27,21 +27,27 @@ export function wrapped(context: Context, value: Js, type: Type): Js {
   return extended(cut, { bare: value });
 }
 
-function unwrapped(context: Context, e: Expr, mayOverflow: boolean): Unwrapped {
+function leaf(context: Context, e: Expr): Unwrapped {
   const known = integerValue(e);
-  const leaf = (): Unwrapped => ({
-    js: context.value(e),
-    bits: known === undefined ? 31 : Math.log2(Math.abs(known) + 1),
-  });
-  if (e.is !== 'operation') return leaf();
+  return { js: context.value(e), bits: known === undefined ? 31 : Math.log2(Math.abs(known) + 1) };
+}
+
+function unwrapped(context: Context, e: Expr, mayOverflow: boolean): Unwrapped {
+  if (e.is !== 'operation') return leaf(context, e);
   const { operator } = e;
   if (operator === '()') return unwrapped(context, e.operands[0], mayOverflow);
-  if (operator === 'convert' && !mayOverflow && known === undefined && isLong(e.operands[0].type)) {
+  if (
+    operator === 'convert' &&
+    !mayOverflow &&
+    isLong(e.operands[0].type) &&
+    integerValue(e) === undefined
+  ) {
     return { js: js.call('Number', context.value(e.operands[0])), bits: 63 };
   }
-  if (!['+', '-', '*', 'negate'].includes(operator)) return leaf();
-  const [a, b] = e.operands.map((operand) => unwrapped(context, operand, mayOverflow));
+  if (!['+', '-', '*', 'negate'].includes(operator)) return leaf(context, e);
+  const a = unwrapped(context, e.operands[0], mayOverflow);
   if (operator === 'negate') return { js: js.prefix('-', a.js), bits: a.bits };
+  const b = unwrapped(context, e.operands[1], mayOverflow);
   const bits =
     operator === '*'
       ? a.bits + b.bits
@@ -54,7 +60,9 @@ function unwrapped(context: Context, e: Expr, mayOverflow: boolean): Unwrapped {
 
 /** An INTEGER with no wrap, for where an overflow would be a fault anyway. */
 export function plainInteger(context: Context, e: Expr): Js {
-  return e.type.kind === 4 ? unwrapped(context, e, false).js : context.value(e);
+  return e.is === 'operation' && e.type.kind === 4
+    ? unwrapped(context, e, false).js
+    : context.value(e);
 }
 
 export function wholeResult(context: Context, e: Operation): Js {

@@ -9,6 +9,10 @@ import { storeKind } from '../types.js';
 
 const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true });
 
+function isAscii(bytes: string): boolean {
+  return !/[\x80-\xff]/.test(bytes);
+}
+
 /** Bytes as the characters that they spell in UTF-8, or undefined if they spell none. */
 function decoded(bytes: string): string | undefined {
   try {
@@ -25,14 +29,15 @@ function bytewise(bytes: string): string {
 
 /** Text, with one character for each of its bytes. */
 export function text(context: Context, bytes: string): Js {
-  const readable = /[\x80-\xff]/.test(bytes) ? decoded(bytes) : undefined;
+  if (isAscii(bytes)) return js.quoted(bytes);
+  const readable = decoded(bytes);
   if (readable === undefined) return js.quoted(bytewise(bytes));
   return js.call(context.runtime('characters'), js.quoted(readable));
 }
 
 /** Text that goes straight out, where the count of its characters is of no account. */
 export function printedText(bytes: string): Js {
-  return js.quoted(decoded(bytes) ?? bytewise(bytes));
+  return js.quoted(isAscii(bytes) ? bytes : (decoded(bytes) ?? bytewise(bytes)));
 }
 
 export function constant(context: Context, value: Constant, type: Type): Js {
@@ -49,7 +54,7 @@ export function constant(context: Context, value: Constant, type: Type): Js {
 }
 
 export function rounded(context: Context, bare: Js): Js {
-  return { ...js.call(context.runtime('f32'), bare), bare };
+  return { is: 'call', callee: js.node(context.runtime('f32')), args: [bare], bare };
 }
 
 /** The most blanks that are written out after a constant's text. */

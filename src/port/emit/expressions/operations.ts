@@ -15,7 +15,8 @@ import { complexMaker, constant, paddedText, rounded } from './literals.js';
 
 export function scalarOperation(context: Context, e: Operation): Js {
   const { operator, type, operands } = e;
-  const [a, b] = operands;
+  const a = operands[0];
+  const b = operands[1];
   if (operator === '()') return type.family === 'derived' ? copied(context, a) : context.value(a);
   if (operator === 'convert') return conversion(context, a, type);
   if (operator in MEASURES) return measure(context, operator, a, b);
@@ -27,7 +28,8 @@ export function scalarOperation(context: Context, e: Operation): Js {
   if (operator === 'place' && a.is === 'subscript') return placeIn(context, a);
   if (COMPARISONS[operator]) return comparison(context, operator, a, b);
   if (type.family === 'integer') return wholeResult(context, e);
-  const [x, y] = operands.map((operand) => context.value(operand));
+  const x = context.value(a);
+  const y = b && context.value(b);
   if (operator === '//') return js.infix(x, '+', y);
   if (operator === '.not.') return js.not(x);
   if (type.family === 'logical') return connective(operator, x, y, hasEffects(b));

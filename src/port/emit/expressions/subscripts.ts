@@ -22,8 +22,7 @@ function sumOf(context: Context, e: Expr): Sum {
   if (e.is === 'literal') return { number: Number(e.value) };
   if (e.is === 'operation' && e.operator === '()') return sumOf(context, e.operands[0]);
   if (e.is === 'operation' && (e.operator === '+' || e.operator === '-')) {
-    const [left, right] = e.operands.map((operand) => sumOf(context, operand));
-    return add(left, right, e.operator);
+    return add(sumOf(context, e.operands[0]), sumOf(context, e.operands[1]), e.operator);
   }
   const part = context.index(e);
   const number = js.valueOf(part);
@@ -51,6 +50,9 @@ export function plus(context: Context, e: Expr, number: number): Js {
 }
 
 function boundOf(context: Context, variable: Variable, bound: Expr): Sum {
+  if (bound.is === 'literal') return { number: Number(bound.value) };
+  const known = integerValue(bound);
+  if (known === undefined) return sumOf(context, bound);
   // The constants in a bound can be seen only where its variable is declared.
   const isFar =
     context.isForeign ||
@@ -61,9 +63,9 @@ function boundOf(context: Context, variable: Variable, bound: Expr): Sum {
     bound,
     (it) => it.is === 'intrinsic' || (it.is === 'operation' && '*/'.includes(it.operator)),
   );
-  const known =
-    isFar || isFormula || !mentions(bound, () => true) ? integerValue(bound) : undefined;
-  return known === undefined ? sumOf(context, bound) : { number: known };
+  return isFar || isFormula || !mentions(bound, () => true)
+    ? { number: known }
+    : sumOf(context, bound);
 }
 
 export function lowerBound(context: Context, variable: Variable, d: number): Js {

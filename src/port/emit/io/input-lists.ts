@@ -2,7 +2,15 @@
 import { mayAlias } from '../../analysis/dependence.js';
 import { isContiguous, isElemental } from '../../analysis/elemental.js';
 import type { Expr, Item, Variable } from '../../analysis/model.js';
-import { contains, hasEffects, isDynamic, mentions, rootOf, wholeOf } from '../../analysis/walk.js';
+import {
+  contains,
+  hasBase,
+  hasEffects,
+  isDynamic,
+  mentions,
+  rootOf,
+  wholeOf,
+} from '../../analysis/walk.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import type { Context } from '../context.js';
@@ -90,7 +98,7 @@ function dependsOn(item: Item, test: (variable: Variable) => boolean): boolean {
       item.items.some((it) => dependsOn(it, inner))
     );
   }
-  if (!('base' in item)) return false;
+  if (!hasBase(item)) return false;
   const own =
     item.is === 'subscript'
       ? item.subscripts

@@ -109,22 +109,14 @@ export function ioStatement(context: Context, io: Io): Code[] {
     STATUS[key] !== undefined && !(verb === 'inquire' && key === 'SIZE');
   const statuses = [...outputs.keys()].filter(isStatus);
   const takesUnit = verb !== 'open' && verb !== 'close' && (verb !== 'inquire' || io.unit);
-  const entries = [
-    ...(takesUnit ? [['UNIT', unitOf(context, io)] as const] : []),
-    ...[...inputs]
-      .filter(([key]) => key !== 'BYTES')
-      .map(
-        ([key, value]) =>
-          [
-            key,
-            value.is === 'literal' && typeof value.value === 'string'
-              ? printedText(value.value)
-              : context.value(value),
-          ] as const,
-      ),
-    ...statuses.map((key) => [key, STATUS[key]?.[1] ?? ''] as const),
-    ...[...jumps.keys()].map((key) => [key, 'false'] as const),
-  ];
+  const entries: [key: string, value: Term][] = takesUnit ? [['UNIT', unitOf(context, io)]] : [];
+  for (const [key, value] of inputs) {
+    const isText = value.is === 'literal' && typeof value.value === 'string';
+    if (key !== 'BYTES')
+      entries.push([key, isText ? printedText(value.value) : context.value(value)]);
+  }
+  for (const key of statuses) entries.push([key, STATUS[key]?.[1] ?? '']);
+  for (const key of jumps.keys()) entries.push([key, 'false']);
   const codes: Code[] = [];
   let control =
     entries.length === 1 && takesUnit && verb !== 'inquire'

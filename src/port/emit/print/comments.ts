@@ -9,7 +9,9 @@ const DIRECTIVES =
 
 /** One comment, without its leading blanks if it is a remark. */
 export function commentText(text: string): string {
-  const safe = text.split('\t').map(printable).join('\t').replace(DIRECTIVES, '$1\\');
+  // Of ASCII, only the controls need more than to be copied.
+  const shown = /[^ -~\t]/.test(text) ? text.split('\t').map(printable).join('\t') : text;
+  const safe = shown.replace(DIRECTIVES, '$1\\');
   return `// ${safe}`.trimEnd();
 }
 

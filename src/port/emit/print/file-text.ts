@@ -6,12 +6,12 @@ import type { Code } from '../../target/code.js';
 import type { Declaration, Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import { addMentions, mentionsIn, nodesOf, noMentions } from './mentions.js';
-import { linesOf, print, type Lines, type Printed } from './print.js';
+import { print, type Printed } from './print.js';
 import { declarationsIn, narrowGroup, narrowScopes } from './scopes.js';
 
 export class FileText {
   private steps: Step[] = [];
-  private readonly functions = new Map<Step, Lines>();
+  private readonly functions = new Map<Step, Printed>();
   private readonly mentions = noMentions();
 
   append(codes: readonly Code[]): void {
@@ -21,8 +21,10 @@ export class FileText {
         continue;
       }
       addMentions(this.mentions, narrowGroup(step));
-      const stub: Step = { is: 'group', head: step.head, steps: [] };
-      this.functions.set(stub, linesOf([step]));
+      mentionsIn([step], this.mentions);
+      const head = step.head.is === 'heading' ? { ...step.head, parameters: [] } : step.head;
+      const stub: Step = { is: 'group', head, steps: [] };
+      this.functions.set(stub, print([step]));
       this.steps.push(stub);
     }
   }

@@ -33,6 +33,12 @@ export function listen(it: Js | undefined, listener: Listener, around: Around = 
     if (operator !== '=') listen(left, listener, inner);
     listen(right, listener, inner);
     if (operator === '=' || operator === '+=' || operator === '-=') store(left, listener, around);
+  } else if (it.is === 'index') {
+    listen(it.base, listener, around);
+    listen(it.argument, listener, around);
+  } else if (it.is === 'call') {
+    listen(it.callee, listener, around);
+    for (const argument of it.args) listen(argument, listener, around);
   } else {
     let inner = it.is === 'choice' ? { ...around, isSure: false } : around;
     if (it.is === 'arrow')

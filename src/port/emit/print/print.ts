@@ -1,6 +1,7 @@
 // The one printer: structured statements, as lines of TypeScript.
 import type { Place } from '../../diagnostics.js';
 import {
+  append,
   fallsOff,
   loneStep,
   type Block,
@@ -22,22 +23,14 @@ export interface Printed {
   readonly origins: readonly (Place | undefined)[];
 }
 
-export interface Lines {
-  readonly lines: readonly string[];
-  readonly origins: Printed['origins'];
-}
-
-/** `done` has the lines of those steps that have been printed already. */
-export function linesOf(steps: readonly Step[], done: ReadonlyMap<Step, Lines> = new Map()): Lines {
+/** `done` has the text of those steps that have been printed already. */
+export function print(steps: readonly Step[], done?: ReadonlyMap<Step, Printed>): Printed {
   const printer = new Printer(done);
   printer.steps(steps, 0);
   printer.dropBlankLine();
-  return printer;
-}
-
-export function print(steps: readonly Step[], done?: ReadonlyMap<Step, Lines>): Printed {
-  const { lines, origins } = linesOf(steps, done);
-  return { text: lines.length > 0 ? `${lines.join('\n')}\n` : '', origins };
+  const { lines, origins } = printer;
+  lines.push('');
+  return { text: lines.join('\n'), origins };
 }
 
 function statementOf(step: Simple | Jump): Doc {
@@ -87,12 +80,19 @@ class Printer {
   /** Whether a blank line would be needless here. */
   private parted = true;
 
-  constructor(private readonly done: ReadonlyMap<Step, Lines>) {}
+  constructor(private readonly done?: ReadonlyMap<Step, Printed>) {}
 
   private push(line: string, place?: Place): void {
     this.lines.push(line);
     this.origins.push(place);
     this.parted = line === '';
+  }
+
+  /** Adds several lines as one entry of `lines`. */
+  private paste({ text, origins }: Printed): void {
+    this.lines.push(text.slice(0, -1));
+    append(this.origins, origins);
+    this.parted = false;
   }
 
   dropBlankLine(): void {
@@ -130,7 +130,7 @@ class Printer {
         this.step(step, indent);
       }
     }
-    this.comments(comments, indent);
+    if (comments.length > 0) this.comments(comments, indent);
   }
 
   /** Prints an opening line and what it holds, but not the closing line. */
@@ -146,8 +146,8 @@ class Printer {
   }
 
   private step(step: Step, indent: number): void {
-    const done = step.is === 'group' ? this.done.get(step) : undefined;
-    if (done) return done.lines.forEach((line, i) => this.push(line, done.origins[i]));
+    const done = step.is === 'group' ? this.done?.get(step) : undefined;
+    if (done) return this.paste(done);
     switch (step.is) {
       case 'simple':
       case 'break':

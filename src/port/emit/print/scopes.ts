@@ -3,8 +3,8 @@
 // has only one. It works on structured steps, since only those show where the blocks are.
 import { extended } from '../../extended.js';
 import {
+  append,
   bodiesOf,
-  replaceAll,
   statement,
   type Group,
   type Loop,
@@ -181,8 +181,10 @@ function valueGiven(it: Js | undefined, name: string): Js | undefined {
 function homesOf(block: Block, name: string): Block[] | undefined {
   const { isExposed, isOwn, inner } = block.uses.get(name) as Use;
   if (isExposed) return undefined;
-  const homes = isOwn ? [undefined] : inner.map((it) => homesOf(it, name));
-  if (homes.every((it) => it !== undefined)) return homes.flat();
+  if (!isOwn) {
+    const homes = inner.map((it) => homesOf(it, name));
+    if (homes.every((it) => it !== undefined)) return homes.length === 1 ? homes[0] : homes.flat();
+  }
   return block.steps || valueGiven(block.loop?.start, name) ? [block] : undefined;
 }
 
@@ -216,22 +218,25 @@ function needsType(
 
 /** `X = value; return X;` becomes `return value;`, where nothing else can see X. */
 function returnAtOnce(steps: Step[], isOwn: (name: string) => boolean): void {
-  for (const [at, step] of steps.entries()) {
+  for (let at = 0; at < steps.length; at++) {
+    const step = steps[at];
     for (const body of bodiesOf(step)) returnAtOnce(body, isOwn);
     const next = steps.at(at + 1);
     if (step.is !== 'simple' || next?.is !== 'simple' || next.remark !== undefined) continue;
     const result =
       next.js.is === 'prefix' && next.js.operator === 'return ' ? next.js.operand : undefined;
     const value = result?.is === 'word' && isOwn(result.text) && valueGiven(step.js, result.text);
-    if (value) steps.splice(at, 2, { ...step, js: js.returning(value), leaves: true });
+    if (value) steps.splice(at, 2, extended(step, { js: js.returning(value), leaves: true }));
   }
 }
 
 /** The variables that these steps declare outside any block. */
 export function declarationsIn(steps: readonly Step[]): Declaration[] {
-  return steps.flatMap((step) =>
-    step.is === 'simple' && step.js.is === 'declaration' ? [step.js] : [],
-  );
+  return steps.filter(isDeclaration).map((step) => step.js);
+}
+
+function isDeclaration(step: Step): step is Simple & { js: Declaration } {
+  return step.is === 'simple' && step.js.is === 'declaration';
 }
 
 /**
@@ -244,32 +249,38 @@ export function narrowScopes(
   outer: Mentions = noMentions(),
 ): Mentions {
   const own = declarationsIn(steps);
-  for (const step of steps) if (step.is === 'group') addMentions(outer, narrowGroup(step));
+  for (const step of steps)
+    if (step.is === 'group' && step.steps.length > 0) addMentions(outer, narrowGroup(step));
   // What a nested function refers to must stay where it is.
   const movable = new Map<string, Js>();
   for (const declaration of own) {
     for (const { name, implied, type = implied, isMovable } of declaration.bindings)
       if (type && isMovable && !outer.all.has(name)) movable.set(name, type);
   }
-  returnAtOnce(steps, (name) => movable.has(name));
+  if (movable.size > 0) returnAtOnce(steps, (name) => movable.has(name));
   const moved = movable.size > 0 ? move(steps, movable) : new Set<string>();
-  const isOwn = new Set<Js>(own);
-  const isDeclaration = (step: Step): step is Simple => step.is === 'simple' && isOwn.has(step.js);
+  const declared = new Set(own);
+  const isOwn = (step: Step): step is Simple & { js: Declaration } =>
+    isDeclaration(step) && declared.has(step.js);
   mentionsIn(
-    steps.filter((step) => !isDeclaration(step)),
+    steps.filter((step) => !isOwn(step)),
     outer,
   );
-  mentionsIn(steps.filter(isDeclaration), { all: new Set(), written: outer.written });
-  const left = steps.flatMap((step) => {
-    if (!isDeclaration(step)) return step;
-    const rest = kept(step, step.js as Declaration, moved, outer.written);
+  mentionsIn(steps.filter(isOwn), { all: new Set(), written: outer.written });
+  for (const step of steps.splice(0)) {
+    if (!isOwn(step)) {
+      steps.push(step);
+      continue;
+    }
+    const rest = kept(step, step.js, moved, outer.written);
     mentionsIn(rest, outer);
-    return rest;
-  });
-  replaceAll(steps, left);
-  for (const { name } of [...parameters, ...own.flatMap(({ bindings }) => bindings)]) {
-    outer.all.delete(name);
-    outer.written.delete(name);
+    append(steps, rest);
+  }
+  for (const bindings of [parameters, ...own.map((it) => it.bindings)]) {
+    for (const { name } of bindings) {
+      outer.all.delete(name);
+      outer.written.delete(name);
+    }
   }
   return outer;
 }
@@ -344,11 +355,11 @@ function move(steps: Step[], types: ReadonlyMap<string, Js>): Set<string> {
     }
   }
   for (const [list, own] of edits) {
-    const edited = list.flatMap((step) => {
-      const { before = [], now = step } = own.get(step) ?? {};
-      return before.length > 0 ? [statement(js.declaration('let', ...before)), now] : now;
-    });
-    replaceAll(list, edited);
+    for (const step of list.splice(0)) {
+      const edit = own.get(step);
+      if (edit?.before.length) list.push(statement(js.declaration('let', ...edit.before)));
+      list.push(edit?.now ?? step);
+    }
   }
   return moved;
 }

@@ -20,14 +20,13 @@ export function loopHeading(context: Context, control: LoopControl): LoopHeading
   const { variable, first, last, step } = control;
   if (variable.type.family === 'real') return realHeading(context, control);
   const counter = referenceTo(variable);
-  const [now, from, to, by] = [
-    context.value(counter),
-    context.index(first),
-    context.index(last),
-    step && context.index(step),
-  ];
+  const now = context.value(counter);
+  const from = context.index(first);
+  const to = context.index(last);
+  const by = step && context.index(step);
   const size = step ? Number(evaluate(step)) : 1;
-  const [up, down] = [js.comparison(now, '<=', to, '>'), js.comparison(now, '>=', to, '<')];
+  const up = js.comparison(now, '<=', to, '>');
+  const down = js.comparison(now, '>=', to, '<');
   const test =
     by && Number.isNaN(size) ? js.choice(js.infix(by, '>', 0), up, down) : size > 0 ? up : down;
   let advance = js.postfix(now, size > 0 ? '++' : '--');

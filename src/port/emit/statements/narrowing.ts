@@ -38,10 +38,13 @@ export function assuming(
   return new Map(beliefs).set(spell(context.value(subject)), [spell(context.value(constant))]);
 }
 
-/** What is believed where several paths meet. */
-export function either(paths: readonly Beliefs[]): Beliefs {
+/** What is believed where several paths meet. Undefined is one that control cannot take. */
+export function either(all: readonly (Beliefs | undefined)[]): Beliefs {
+  if (all.includes(NO_BELIEFS)) return NO_BELIEFS;
+  const paths = all.filter((path) => path !== undefined);
   const [first = NO_BELIEFS] = paths;
   const shared = [...first.keys()].filter((text) => paths.every((path) => path.has(text)));
+  if (shared.length === 0) return NO_BELIEFS;
   return new Map(
     shared.map((text) => [text, [...new Set(paths.flatMap((path) => path.get(text) ?? []))]]),
   );

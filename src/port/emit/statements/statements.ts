@@ -1,8 +1,7 @@
 // A unit's statements as a flow tree, one for one and with their comments.
 import { evaluate } from '../../analysis/constants.js';
-import type { Expr, Loop, Range, Statement } from '../../analysis/model.js';
+import type { Arm, Expr, Loop, Range, Statement } from '../../analysis/model.js';
 import { isLong, literal } from '../../analysis/types.js';
-import { extended } from '../../extended.js';
 import type { Code } from '../../target/code.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
@@ -28,7 +27,8 @@ export class BodyWriter {
   /** What TypeScript believes at this point; undefined where control cannot come from above. */
   private beliefs: Beliefs | undefined = NO_BELIEFS;
   private current?: Statement;
-  private readonly beliefsAtLabels = new Map<string, Beliefs[]>();
+  private readonly loopTargets = new Set<string>();
+  private readonly beliefsAtLabels = new Map<string, Beliefs>();
 
   constructor(
     private readonly outer: Context,
@@ -41,23 +41,22 @@ export class BodyWriter {
   }
 
   block(statements: readonly Statement[]): Code[] {
-    return statements.flatMap((statement) => {
-      this.current = statement;
-      const label = statement.label === undefined ? [] : [this.label(`L${statement.label}`)];
+    const all: Code[] = [];
+    for (const statement of statements) {
+      const { is, label, place, remark } = (this.current = statement);
+      if (statement.comments.length > 0) all.push(...comments(statement.comments));
+      if (label !== undefined) all.push(this.label(`L${label}`));
       const codes = this.statement(statement);
-      for (const it of codes) it.place ??= statement.place;
-      if (!('arms' in statement || statement.is === 'do' || statement.is === 'block'))
-        this.follow(codes);
-      return [...comments(statement.comments), ...label, ...remarked(codes, statement.remark)];
-    });
+      for (const it of codes) it.place ??= place;
+      if (is !== 'if' && is !== 'select' && is !== 'do' && is !== 'block') this.follow(codes);
+      for (const it of remarked(codes, remark)) all.push(it);
+    }
+    return all;
   }
 
   private label(name: string): Code {
-    this.beliefs = either([
-      ...(this.beliefs ? [this.beliefs] : []),
-      ...(this.beliefsAtLabels.get(name) ?? []),
-    ]);
-    return { is: 'label', name };
+    this.beliefs = either([this.beliefs, this.beliefsAtLabels.get(name)]);
+    return { is: 'label', name, place: undefined };
   }
 
   /** Updates the beliefs over statements that test nothing of the program's. */
@@ -65,9 +64,7 @@ export class BodyWriter {
     for (const it of codes) {
       const before = this.beliefs;
       if (it.is === 'goto' && before)
-        this.beliefsAtLabels.set(it.target, [
-          either([before, ...(this.beliefsAtLabels.get(it.target) ?? [])]),
-        ]);
+        this.beliefsAtLabels.set(it.target, either([before, this.beliefsAtLabels.get(it.target)]));
       if (it.is === 'goto' || (it.is === 'simple' && it.leaves)) this.beliefs = undefined;
       else if (it.is === 'simple') this.beliefs &&= after(this.beliefs, it.js);
     }
@@ -99,9 +96,9 @@ export class BodyWriter {
         return ioStatement(context, statement);
       case 'if':
         return this.chain(
-          statement.arms.map((arm) =>
-            extended(arm, { written: (at: Context) => arm.test && at.value(arm.test) }),
-          ),
+          statement.arms,
+          ({ test }, at) => test && at.value(test),
+          ({ test }) => test,
         );
       case 'select':
         return this.select(statement);
@@ -116,7 +113,7 @@ export class BodyWriter {
         return [line(bind(context, statement.variable, statement.value))];
       case 'exit':
       case 'cycle':
-        return [{ is: 'goto', target: `${statement.is}${statement.loop}` }];
+        return [this.leaveLoop(`${statement.is}${statement.loop}`)];
       case 'goto':
         return [jump(statement.target)];
       case 'branch': {
@@ -166,6 +163,17 @@ export class BodyWriter {
     }
   }
 
+  private leaveLoop(target: string): Code {
+    this.loopTargets.add(target);
+    return { is: 'goto', target, place: undefined };
+  }
+
+  /** The label to which a loop's EXIT or CYCLE goes, if it has one. */
+  private loopLabel(name: string): Code[] {
+    const label = this.label(name);
+    return this.loopTargets.has(name) ? [label] : [];
+  }
+
   leave(alternate?: Js): Code {
     const value = this.result(alternate);
     return leaving(js.returning(value));
@@ -184,18 +192,20 @@ export class BodyWriter {
   }
 
   /** IF, ELSE IF and ELSE. The comments above an ELSE go first within it. */
-  private chain(
-    arms: readonly (Of<'if'>['arms'][number] & { written: (at: Context) => Js | undefined })[],
+  private chain<Test>(
+    arms: readonly Arm<Test>[],
+    written: (arm: Arm<Test>, at: Context) => Js | undefined,
+    condition: (arm: Arm<Test>) => Expr | undefined,
   ): Code[] {
     const ends: Beliefs[] = [];
-    const parts = arms.map(({ test, written, body, comments: above, remark }, i) => {
+    const parts = arms.map((arm, i) => {
+      const test = condition(arm);
       const before = this.beliefs ?? NO_BELIEFS;
-      const text = written(this.context);
+      const text = written(arm, this.context);
       this.beliefs = test && text ? assuming(this.context, before, test, true) : before;
-      const codes = [
-        ...(i > 0 ? [...comments(above), ...remarked([], remark)] : []),
-        ...this.block(body),
-      ];
+      const body = this.block(arm.body);
+      const codes =
+        i > 0 ? [...comments(arm.comments), ...remarked([], arm.remark), ...body] : body;
       if (this.beliefs) ends.push(this.beliefs);
       this.beliefs = test && text ? assuming(this.outer, before, test, false) : text && before;
       return { text, codes };
@@ -265,11 +275,9 @@ export class BodyWriter {
     };
     const ordered = [...arms.filter(({ test }) => test), ...arms.filter(({ test }) => !test)];
     const chain = this.chain(
-      ordered.map(({ test, ...arm }) => ({
-        ...arm,
-        written: (at: Context) =>
-          test?.map((it) => matches(at, it)).reduce((a, b) => js.infix(a, '||', b)),
-      })),
+      ordered,
+      ({ test }, at) => test?.map((it) => matches(at, it)).reduce((a, b) => js.infix(a, '||', b)),
+      () => undefined,
     );
     return [...setUp, ...comments(ordered[0]?.comments), ...remarked(chain, ordered[0]?.remark)];
   }
@@ -278,21 +286,23 @@ export class BodyWriter {
     const { context } = this;
     const { id, name, control } = loop;
     const heading = control && loopHeading(context, control);
-    const tests = [loop.while && context.value(loop.while), heading?.test].filter(
-      (it) => it !== undefined,
-    );
-    const test = tests.length > 1 ? js.infix(tests[0], '&&', tests[1]) : tests.at(0);
+    const own = loop.while && context.value(loop.while);
+    const test = own && heading ? js.infix(own, '&&', heading.test) : (own ?? heading?.test);
     this.beliefs &&= after(this.beliefs, heading?.start);
     const before = this.beliefs ?? NO_BELIEFS;
     this.beliefs = loop.while ? assuming(context, before, loop.while, true) : before;
-    const body = [...this.block(loop.body), this.label(`cycle${id}`)];
+    const body = this.block(loop.body).concat(this.loopLabel(`cycle${id}`));
     const isEndless = !control && !loop.while;
     this.beliefs = isEndless
       ? undefined
       : loop.while && !control
         ? assuming(context, before, loop.while, false)
         : before;
-    return [{ is: 'loop', name, ...heading, test, body }, this.label(`exit${id}`)];
+    const { start, step } = heading ?? {};
+    return [
+      { is: 'loop', name, start, test, step, body, place: undefined },
+      ...this.loopLabel(`exit${id}`),
+    ];
   }
 
   /** A NaN takes the third way, unless the first and third are one. */
