@@ -1,4 +1,5 @@
 // Runs `knap-sack port`: reads the sources, translates them, saves the port, and verifies it if asked.
+import { setFlagsFromString } from 'node:v8';
 import { port, stemOf, type Source } from '../../port/port.js';
 import { LIMITS } from '../../port/source/limits.js';
 import { Failure } from '../../system/failure.js';
@@ -12,6 +13,12 @@ import { missingOf, notesOf, refusalOf } from './report.js';
 
 const LIMIT_MB = LIMITS.fileBytes / MEGABYTE;
 
+/**
+ * The translator has a thousand busy functions and no hot loop. V8 spends longer on inlining them than
+ * that saves, and leaves the rest waiting to be compiled. With this it inlines only the smallest.
+ */
+const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=0';
+
 /** Returns the exit code, 0 or 1. */
 export async function runPort(paths: string[], flags: PortFlags): Promise<number> {
   checkNames(paths, flags);
@@ -22,6 +29,7 @@ export async function runPort(paths: string[], flags: PortFlags): Promise<number
   const sources: Source[] = [];
   for (const file of paths) sources.push({ file, bytes: await readInput(file, LIMIT_MB) });
 
+  setFlagsFromString(LITTLE_INLINING);
   const ported = port(sources, options);
   const { files, hasMain, diagnostics } = ported;
   if (files.length === 0) throw new Failure(refusalOf(diagnostics) + missingOf(ported));

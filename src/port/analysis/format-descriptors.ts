@@ -5,7 +5,7 @@ import type { Io, Item, Unit } from './model.js';
 
 /** A FORMAT statement's text, less the runs of blanks that its continuation lines left. */
 export function tidied(format: string): string {
-  return rewritten(format, (part) => part.replace(/ {2,}/g, ' '));
+  return format.includes('  ') ? rewritten(format, (part) => part.replace(/ {2,}/g, ' ')) : format;
 }
 
 /** For each FORMAT statement, which many others may use. */

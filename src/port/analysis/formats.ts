@@ -66,14 +66,12 @@ function known(
 ): Format | undefined {
   // A number of the same length stands for each expression, so that a fault keeps its column.
   const standIn = (inner: string): string => '1'.padStart(inner.length + 2);
+  const hasBrackets = text.includes('<');
   if (!sound.has(place))
-    check(
-      rewritten(text, (part) => part, standIn),
-      place,
-    );
+    check(hasBrackets ? rewritten(text, (part) => part, standIn) : text, place);
   const inputs = isRead ? valuesIn(items).map(({ type }) => type) : [];
   scope.options.onHabit?.({ is: 'format', node, text, inputs });
-  const pieces = text.includes('<') ? piecesOf(text) : [];
+  const pieces = hasBrackets ? piecesOf(text) : [];
   if (!pieces.some(({ is }) => is === 'expression')) return undefined;
 
   const changed = changedBy(items, isRead);

@@ -175,13 +175,14 @@ export function mapParts(e: Expr, map: (part: Expr) => Expr): Expr {
       const base = map(e.base);
       return base === e.base ? e : { ...e, base };
     }
-    case 'substring':
-      return {
-        ...e,
-        base: map(e.base),
-        first: e.first && map(e.first),
-        last: e.last && map(e.last),
-      };
+    case 'substring': {
+      const base = map(e.base);
+      const first = e.first && map(e.first);
+      const last = e.last && map(e.last);
+      return base === e.base && first === e.first && last === e.last
+        ? e
+        : { ...e, base, first, last };
+    }
     case 'operation': {
       const operands = mapAll(e.operands, map);
       return operands === e.operands ? e : { ...e, operands };

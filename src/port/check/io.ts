@@ -18,12 +18,10 @@ export class IoChecks {
   check(io: Statement & Io): void {
     const { verb, format, items, jumps, outputs } = io;
     const members = format.is === 'namelist' ? format.members : [];
-    [
-      io.unit,
-      'value' in format ? format.value : undefined,
-      ...items,
-      ...members.map(referenceTo),
-    ].forEach(needSize);
+    needSize(io.unit);
+    if ('value' in format) needSize(format.value);
+    items.forEach(needSize);
+    members.map(referenceTo).forEach(needSize);
     const seen = new Set<DerivedType>();
     const checkType = ({ type }: Expr | Variable): void => {
       if (

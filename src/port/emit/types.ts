@@ -14,8 +14,8 @@ export function storeKind({ family, kind }: Type): string {
   return 'Array';
 }
 
-export function isTyped(type: Type): boolean {
-  return storeKind(type) !== 'Array';
+export function isTyped({ family }: Type): boolean {
+  return family === 'real' || family === 'integer';
 }
 
 export function scalarType(context: Context, type: Type): Js {

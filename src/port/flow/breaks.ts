@@ -8,7 +8,7 @@ import {
   bodiesOf,
   changeGotos,
   fallsOff,
-  lastIndex,
+  lastStep,
   remainsOf,
   replaceAll,
   type Block,
@@ -30,7 +30,7 @@ export function makeBreaks(body: Step[], dispatch: Dispatch): void {
     survey(body);
   }
   resolve(body, [], undefined);
-  survey(body);
+  if (!survey(body)) return;
   const blocks = new Map<Label, Block>();
   enclose(body, blocks);
   changeGotos(body, ({ target, remark }) => [
@@ -112,7 +112,7 @@ function resolve(steps: Step[], after: readonly Label[], within: Enclosure | und
       result.push(step);
     }
     if (step.is === 'loop') {
-      const last = step.body[lastIndex(step.body)] as Step | undefined;
+      const last = lastStep(step.body);
       const again = last?.is === 'label' ? last : undefined;
       resolve(step.body, [], { construct: step, after: next, again, outer: within });
     } else {

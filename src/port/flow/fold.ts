@@ -13,6 +13,7 @@ import {
   fallsPast,
   isLoneGoto,
   lastIndex,
+  lastStep,
   loneStep,
   onlyJumps,
   remainsOf,
@@ -20,6 +21,7 @@ import {
   type Goto,
   type If,
   type Label,
+  type Loop,
   type Step,
   type Switch,
 } from './steps.js';
@@ -59,17 +61,21 @@ export function fold(body: Step[]): boolean {
   return progress.changed;
 }
 
+function isCompound(step: Step): step is Choice | Loop {
+  return step.is === 'if' || step.is === 'switch' || step.is === 'loop';
+}
+
 function weightOf(steps: readonly Step[]): number {
   let weight = 0;
   for (const step of steps) {
-    if ('weight' in step) weight += step.weight ?? 0;
+    if (isCompound(step)) weight += step.weight ?? 0;
     else if (step.is !== 'comment' && step.is !== 'label') weight++;
   }
   return weight;
 }
 
 function heightOf(steps: readonly Step[]): number {
-  return steps.reduce((most, step) => Math.max(most, ('height' in step && step.height) || 0), 0);
+  return steps.reduce((most, step) => Math.max(most, (isCompound(step) && step.height) || 0), 0);
 }
 
 function indentOf(step: Step, arm: Step[]): number {
@@ -89,7 +95,7 @@ class Ends {
   }
 
   add(end: End): void {
-    const last: Step | undefined = end.arm[lastIndex(end.arm)];
+    const last = lastStep(end.arm);
     if (last?.is === 'if' || last?.is === 'switch') {
       this.addChoice(last, end.depth);
     } else if (last?.is === 'goto') {
@@ -118,13 +124,14 @@ class Folder {
 
   fold(steps: Step[]): void {
     const { rest } = this;
+    if (steps.every(({ is }) => is === 'simple' || is === 'comment')) return;
     for (let at = steps.length - 1; at >= 0; at--) {
       const step = steps[at];
       if (step.is === 'goto' && this.next().includes(step.target)) {
         append(rest, this.drop(step));
         continue;
       }
-      if (step.is === 'if' || step.is === 'switch' || step.is === 'loop') {
+      if (isCompound(step)) {
         const after = step.is === 'loop' ? [] : this.next();
         step.weight = 1;
         step.height = 0;
@@ -250,8 +257,9 @@ class Folder {
     }
     if (choice.loose && choice.then.length === 0 && choice.otherwise.length > 0) turnRound(choice);
     const { then, otherwise } = choice;
-    const [inner, another] = otherwise.length === 0 ? then : otherwise;
-    if (another || inner?.is !== 'if' || !mayJoin(choice, inner)) return;
+    const arm = otherwise.length === 0 ? then : otherwise;
+    const inner = arm.length === 1 ? arm[0] : undefined;
+    if (inner?.is !== 'if' || !mayJoin(choice, inner)) return;
     if (otherwise.length === 0 && inner.otherwise.length === 0) {
       choice.test = both(choice.test, inner.test);
     } else if (
@@ -293,7 +301,7 @@ function isWorthMoving(run: Run, choice: Choice, ends: Ends): boolean {
   const { deliberate } = arm[lastIndex(arm)] as Goto;
   if (deliberate && target.endsLoop) return false;
   const skips = isLoneGoto(arm);
-  const last = run.steps[lastIndex(run.steps)] as Step | undefined;
+  const last = lastStep(run.steps);
   // A run that ends in a jump is the first arm of two.
   if (skips && last?.is === 'goto' && !target.endsLoop) return true;
   if (!skips && loneStep(run.steps)?.is === 'if') return true;

@@ -26,16 +26,18 @@ export function numberOf({ name }: Pick<Label, 'name'>): string | undefined {
 
 /**
  * Brings all that a Label records up to date, for a whole body. Labels move ahead of comments and
- * out of the ends of arms, those of one place become one, and those with no use go.
+ * out of the ends of arms, those of one place become one, and those with no use go. Returns whether
+ * the body has any goto.
  */
-export function survey(body: Step[]): void {
+export function survey(body: Step[]): boolean {
   gather(body);
-  count(body, 0);
+  const jumps = count(body, 0);
   prune(body, (label) => (label.exit = RETURN));
+  return jumps > 0;
 }
 
 function gather(steps: Step[]): void {
-  if (steps.length === 0 || isLoneGoto(steps)) return;
+  if (steps.every(({ is }) => is === 'simple' || is === 'goto' || is === 'comment')) return;
   const result: Step[] = [];
   let comments: Comment[] = [];
   let here: Label | undefined;
@@ -63,7 +65,7 @@ function gather(steps: Step[]): void {
       for (const body of bodiesOf(step)) {
         gather(body);
         const last = step.is === 'loop' ? -1 : lastIndex(body);
-        if (body[last]?.is === 'label') meet(body.splice(last, 1)[0] as Label);
+        if (last >= 0 && body[last].is === 'label') meet(body.splice(last, 1)[0] as Label);
       }
     }
   }

@@ -23,8 +23,9 @@ class Jumps {
         reached = false;
       } else if (step.is === 'simple') {
         reached &&= !step.leaves;
-      } else if (bodiesOf(step).length > 0) {
-        const runsOff = bodiesOf(step).filter((body) => this.follow(body, reached)).length > 0;
+      } else if (step.is !== 'comment' && step.is !== 'group') {
+        let runsOff = false;
+        for (const body of bodiesOf(step)) if (this.follow(body, reached)) runsOff = true;
         if (step.is !== 'loop' || step.testsLast) reached = runsOff;
         else reached &&= step.test !== undefined;
         reached ||= this.broken.has(step);

@@ -193,13 +193,20 @@ export function replaceAll(steps: Step[], others: readonly Step[]): void {
 }
 
 export function lastIndex(steps: readonly Step[]): number {
-  return steps.findLastIndex((step) => step.is !== 'comment');
+  let at = steps.length - 1;
+  while (at >= 0 && steps[at].is === 'comment') at--;
+  return at;
+}
+
+export function lastStep(steps: readonly Step[]): Step | undefined {
+  const at = lastIndex(steps);
+  return at < 0 ? undefined : steps[at];
 }
 
 /** The only step of a list, comments aside. */
 export function loneStep(steps: readonly Step[]): Step | undefined {
   const last = lastIndex(steps);
-  return steps.findIndex((step) => step.is !== 'comment') === last ? steps[last] : undefined;
+  return steps.findIndex((step) => step.is !== 'comment') === last ? lastStep(steps) : undefined;
 }
 
 export function isLoneGoto(steps: readonly Step[]): steps is [Goto] {

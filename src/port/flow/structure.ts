@@ -29,11 +29,13 @@ export function structure(code: readonly Code[]): Step[] {
       survey(steps);
     }
     if (inlineFarExits(steps)) survey(steps);
-    for (let round = 0; round < FOLDS && (fold(steps) || inlineHandlers(steps)); round++) {
-      survey(steps);
+    let hasJumps = true;
+    for (let round = 0; round < FOLDS; round++) {
+      if (!fold(steps) && !(hasJumps && inlineHandlers(steps))) break;
+      hasJumps = survey(steps);
     }
-    if (copyShortExits(steps)) survey(steps);
-    makeBreaks(steps, dispatch);
+    if (hasJumps && copyShortExits(steps)) hasJumps = survey(steps);
+    if (hasJumps) makeBreaks(steps, dispatch);
     shape(steps);
     for (const step of functions) steps.push(step);
   }

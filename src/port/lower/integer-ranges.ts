@@ -2,8 +2,8 @@
 // then has `K + 1` for `(K + 1) | 0`. What is known comes from constants, sizes and DO variables.
 import { integerValue } from '../analysis/constants.js';
 import type { Expr, LoopControl, Statement, Variable } from '../analysis/model.js';
-import { mapBodiesOf, mapOperandsOf, operandsOf } from '../analysis/statement-parts.js';
-import { contains, mapAll, mapParts, type Part } from '../analysis/walk.js';
+import { mapBodiesOf, mapOperandsOf } from '../analysis/statement-parts.js';
+import { mapAll, mapParts, type Part } from '../analysis/walk.js';
 import { extended } from '../extended.js';
 import { Lowering } from './lowering.js';
 
@@ -16,11 +16,7 @@ const ANY: Interval = [-HUGE - 1, HUGE];
 export function markSafeIntegers({ unit }: Lowering): void {
   const all = (statements: readonly Statement[], known: Known): readonly Statement[] =>
     mapAll(statements, (statement) => {
-      const it = operandsOf(statement).some((e) =>
-        contains(e, (part) => isArithmetic(part) && exactly(part, known) !== undefined),
-      )
-        ? mapOperandsOf(statement, (e) => marked(e, known))
-        : statement;
+      const it = mapOperandsOf(statement, (e) => marked(e, known));
       const control = it.is === 'do' ? it.control : undefined;
       const inner = control ? new Map(known).set(control.variable, tripsOf(control, known)) : known;
       return mapBodiesOf(it, (body) => all(body, inner));
@@ -37,10 +33,6 @@ function isArithmetic(part: Part): part is Expr & { is: 'operation' } {
   );
 }
 
-function hasArithmetic(part: Part | undefined): boolean {
-  return contains(part, isArithmetic);
-}
-
 /** A loop's last step would overflow if its variable came to the end of the type's range. */
 function tripsOf({ variable, first, last, step }: LoopControl, known: Known): Interval {
   const size = step ? integerValue(step) : 1;
@@ -52,7 +44,8 @@ function tripsOf({ variable, first, last, step }: LoopControl, known: Known): In
 }
 
 function marked(written: Expr, known: Known): Expr {
-  if (written.is === 'constructor' || !hasArithmetic(written)) return written;
+  if (written.is === 'constructor' || written.is === 'variable' || written.is === 'literal')
+    return written;
   if (isArithmetic(written) && exactly(written, known)) return extended(written, { fits: true });
   return mapParts(written, (part) => marked(part, known));
 }

@@ -86,8 +86,11 @@ export class Lowering {
 
   /** Statements at the place of the one in hand. */
   located(actions: Replacement): Statement[] {
+    // With the fields in the analysis's order, statements of one kind have one hidden class.
     return actions.map((it) =>
-      'comments' in it ? it : { ...it, place: this.place, comments: [] },
+      'comments' in it
+        ? it
+        : { place: this.place, label: undefined, comments: [], remark: undefined, ...it },
     );
   }
 

@@ -24,7 +24,9 @@ export function readFixedForm(
   const { fixedLineLength: lineLength = 72, dLines } = options;
   const joiner = new Joiner(source, false, options, diagnostics);
   const isNumbered = (line: number): boolean =>
-    lineLength === 72 && SEQUENCE_FIELD.test(text.slice(starts[line] + 72, ends[line]));
+    lineLength === 72 &&
+    ends[line] > starts[line] + 72 &&
+    SEQUENCE_FIELD.test(text.slice(starts[line] + 72, ends[line]));
   const numbered = starts.filter((start, line) => text[start] === ' ' && isNumbered(line)).length;
   const cutShort = `text past column ${lineLength} is ignored; if it is code, give --line-length`;
   let begun = false;

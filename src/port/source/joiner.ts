@@ -155,10 +155,10 @@ export class Joiner {
     if (this.remark !== undefined) this.comments.push(this.remark);
     this.remark = undefined;
     this.blanks = Math.min(this.blanks, 1);
-    for (const line of this.waiting) {
-      if (line !== null || this.length === this.start) this.comments.push(line);
+    if (this.waiting.length > 0) {
+      for (const line of this.waiting.splice(0))
+        if (line !== null || this.length === this.start) this.comments.push(line);
     }
-    if (this.waiting.length > 0) this.waiting = [];
     for (let at = from; at < to; at++) {
       const char = text[at];
       if (char === '&' && this.free) {
@@ -176,8 +176,10 @@ export class Joiner {
       } else if (char === ';') {
         this.afterSemicolon = true;
       } else if (isBlank(char)) {
+        const next = skipBlanks(text, at, to);
         this.gap();
-        this.blanks++;
+        this.blanks += next - at;
+        at = next - 1;
       } else {
         if (this.afterSemicolon) this.finishStatement();
         const first = this.length === this.start && this.label === undefined;
@@ -256,7 +258,10 @@ export class Joiner {
   }
 
   private spellsFormat(): boolean {
-    return [...'format'].every((char, at) => this.charAt(this.start + at).toLowerCase() === char);
+    return (
+      'Ff'.includes(this.charAt(this.start)) &&
+      this.codeUpTo(this.length).toLowerCase() === 'format'
+    );
   }
 
   /** At an H: if the digits before it are a Hollerith constant's count, starts that constant. */

@@ -278,7 +278,13 @@ export class BodyReader {
         stream.fault(line.place, `this DO has no statement labelled ${last} to end it`);
       }
     }
-    return header && locate({ is: 'do', name: line.name, body, ...header }, located);
+    return (
+      header &&
+      locate(
+        { is: 'do', name: line.name, body, while: header.while, control: header.control },
+        located,
+      )
+    );
   }
 }
 

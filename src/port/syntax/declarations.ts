@@ -85,7 +85,8 @@ function typeDeclaration(s: Scanner): Bare<Declaration> {
   let given: ReturnType<typeof attributeList> = { attributes: [] };
   if (findOutside(s.code, s.at, '::') >= 0) given = attributeList(s);
   else if (type?.length) s.take(',');
-  return { is: 'declare', type, ...given, entities: s.list(() => entity(s, true)) };
+  const { attributes, bounds } = given;
+  return { is: 'declare', type, attributes, bounds, entities: s.list(() => entity(s, true)) };
 }
 
 function procedureDeclaration(s: Scanner): Bare<Declaration> {

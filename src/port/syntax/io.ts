@@ -37,9 +37,15 @@ function controlList(s: Scanner, verb: IoVerb, isBuffered: boolean): Written[] {
   const transfers = verb === 'read' || verb === 'write';
   const unnamed = isBuffered ? [] : transfers ? ['unit', 'fmt'] : ['unit'];
   const next = (): Written => {
-    const { at: from, place } = s;
+    const from = s.at;
     const bare = verb === 'open' && s.code[from - 1] === ',' && s.match(BARE_KEYWORD);
-    if (bare) return { key: bare, value: { is: 'logical', value: true, place }, from, to: s.at };
+    if (bare)
+      return {
+        key: bare,
+        value: { is: 'logical', value: true, place: placeIn(s.statement, from) },
+        from,
+        to: s.at,
+      };
     const key = s.keywordName()?.key ?? unnamed.shift() ?? s.expected('a keyword and =');
     return { key, value: specifier(s), from, to: s.at };
   };

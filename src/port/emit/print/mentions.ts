@@ -22,10 +22,11 @@ const OUTERMOST: Around = { hidden: [], isSure: true, isCompared: false };
 /** Tells the listener of each mention, in the order of evaluation. */
 export function listen(it: Js | undefined, listener: Listener, around: Around = OUTERMOST): void {
   if (!it) return;
-  if (it.is === 'word') {
-    if (it.value === undefined && !around.hidden.includes(it.text))
+  const { is } = it;
+  if (is === 'word') {
+    if (it.value === undefined && !isHidden(it.text, around))
       listener.read(it.text, around.isCompared);
-  } else if (it.is === 'infix') {
+  } else if (is === 'infix') {
     const { operator, left, right } = it;
     let inner = around;
     if (operator === '===' || operator === '!==') inner = { ...around, isCompared: true };
@@ -33,14 +34,14 @@ export function listen(it: Js | undefined, listener: Listener, around: Around = 
     if (operator !== '=') listen(left, listener, inner);
     listen(right, listener, inner);
     if (operator === '=' || operator === '+=' || operator === '-=') store(left, listener, around);
-  } else if (it.is === 'index') {
+  } else if (is === 'index') {
     listen(it.base, listener, around);
     listen(it.argument, listener, around);
-  } else if (it.is === 'call') {
+  } else if (is === 'call') {
     listen(it.callee, listener, around);
     for (const argument of it.args) listen(argument, listener, around);
-  } else {
-    let inner = it.is === 'choice' ? { ...around, isSure: false } : around;
+  } else if (is !== 'string') {
+    let inner = is === 'choice' ? { ...around, isSure: false } : around;
     if (it.is === 'arrow')
       inner = {
         ...around,
@@ -53,10 +54,14 @@ export function listen(it: Js | undefined, listener: Listener, around: Around = 
   }
 }
 
+function isHidden(name: string, { hidden }: Around): boolean {
+  return hidden.length > 0 && hidden.includes(name);
+}
+
 function store(target: Js, listener: Listener, around: Around): void {
   if (target.is === 'array') for (const item of target.items) store(item, listener, around);
   else if (target.is !== 'word') listen(target, listener, around);
-  else if (!around.hidden.includes(target.text)) listener.write(target.text, around.isSure);
+  else if (!isHidden(target.text, around)) listener.write(target.text, around.isSure);
 }
 
 /** The nodes on a step's own lines. */
@@ -93,16 +98,30 @@ export function addMentions(sum: Mentions, { all, written }: Mentions): void {
 
 /** Adds to `found` every name in these steps, short of the bodies of functions. */
 export function mentionsIn(steps: readonly Step[], found: Mentions = noMentions()): Mentions {
-  const listener: Listener = {
-    read: (name) => found.all.add(name),
-    write: (name) => found.all.add(name) && found.written.add(name),
-  };
-  const visit = (list: readonly Step[]): void => {
-    for (const step of list) {
-      for (const node of nodesOf(step)) listen(node, listener);
-      bodiesOf(step).forEach(visit);
-    }
-  };
-  visit(steps);
+  new Recorder(found).steps(steps);
   return found;
+}
+
+class Recorder implements Listener {
+  constructor(private readonly found: Mentions) {}
+
+  read(name: string): void {
+    this.found.all.add(name);
+  }
+
+  write(name: string): void {
+    this.found.all.add(name);
+    this.found.written.add(name);
+  }
+
+  steps(steps: readonly Step[]): void {
+    for (const step of steps) {
+      if (step.is === 'simple') {
+        listen(step.js, this);
+      } else if (step.is !== 'comment') {
+        for (const node of nodesOf(step)) listen(node, this);
+        for (const body of bodiesOf(step)) this.steps(body);
+      }
+    }
+  }
 }

@@ -9,6 +9,7 @@ import type { Call, Expr, Statement, Type, Unit, Variable } from '../../analysis
 import { mapOperandsOf } from '../../analysis/statement-parts.js';
 import { integer, sameType } from '../../analysis/types.js';
 import {
+  callsMadeBy,
   contains,
   flattened,
   hasEffects,
@@ -53,9 +54,12 @@ export function isImaginary(e: Element): boolean {
 
 const isComplex = ({ type }: { type: Type }): boolean => type.family === 'complex';
 
-function namesComplex({ variables, references }: Unit): boolean {
+/** Whether it names a COMPLEX variable, or passes anything for a COMPLEX dummy. */
+function dealsInComplex(unit: Unit): boolean {
   return (
-    variables.some(isComplex) || [...references].some((it) => it.is === 'variable' && isComplex(it))
+    unit.variables.some(isComplex) ||
+    [...unit.references].some((it) => it.is === 'variable' && isComplex(it)) ||
+    callsMadeBy([unit]).some((call) => pairsOf(call).some(([, dummy]) => isComplex(dummy)))
   );
 }
 
@@ -113,8 +117,8 @@ export const splitComplexVariables = wholeProgram((all) => {
   const variables = units.flatMap((unit) => unit.variables.filter(isComplex));
   if (variables.length === 0) return;
   const { hot, passed } = surveyOf(all[0].program);
-  const { wholes, shared, handings } = arrayUses(units);
-  const users = all.filter(({ unit }) => namesComplex(unit));
+  const users = all.filter(({ unit }) => dealsInComplex(unit));
+  const { wholes, shared, handings } = arrayUses(users.map(({ unit }) => unit));
   const pinned = new Set(users.flatMap(({ unit }) => [...referredTo(unit)]));
   const busy = new Set(users.flatMap(({ unit }) => [...busyIn(unit, hot.has(unit))]));
   // The callers of a library are the user's own, and pass the objects that its headings promise.
