@@ -1,4 +1,5 @@
 // Who may call whom, directly or through a dummy procedure.
+import { reachable } from '../reachable.js';
 import type { Call, Program, Unit } from './model.js';
 import { allUnits, bodyOf, callsMadeBy } from './walk.js';
 
@@ -73,9 +74,8 @@ function callingBack(callees: ReadonlyMap<Unit, ReadonlySet<Unit>>): Set<Unit> {
   const callers = new Map<Unit, Set<Unit>>();
   for (const [unit, called] of callees)
     for (const callee of called) callers.set(callee, (callers.get(callee) ?? new Set()).add(unit));
-  const found = new Set([...callers.keys()].filter(({ sort }) => sort === 'dummy'));
-  for (const unit of found) for (const caller of callers.get(unit) ?? []) found.add(caller);
-  return found;
+  const dummies = [...callers.keys()].filter(({ sort }) => sort === 'dummy');
+  return reachable(dummies, (it) => callers.get(it));
 }
 
 /** The units that lie on a cycle of calls, and perhaps some between two cycles. */

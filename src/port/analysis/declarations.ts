@@ -83,10 +83,10 @@ export function declareVariable(
   let type = declared;
   if (attributes.has('parameter')) {
     if (!initial) invalid(`the constant ${name.text} has no value`, name.place);
-    if (type.family === 'character' && !type.length) {
-      const text = evaluate(initial);
-      type = typeof text === 'string' ? character(text.length) : initial.type;
-    }
+    // Its value is remembered, so a long chain of constants never needs a deep recursion.
+    const value = evaluate(initial);
+    if (type.family === 'character' && !type.length)
+      type = typeof value === 'string' ? character(value.length) : initial.type;
   }
   const variable = newVariable(name, scope.unit, role, type, {
     attributes,

@@ -47,6 +47,15 @@ export function mayAlias(a: Variable, b: Variable): boolean {
   return shareStorage(a, b) || mayPointTo(a, b) || mayPointTo(b, a);
 }
 
+/** As `mayAlias`, of any of the others. Most variables have no other name, and need no search. */
+export function mayAliasAny(variable: Variable, others: ReadonlySet<Variable>): boolean {
+  const hasOtherNames = variable.common ?? variable.storage ?? isReachable(variable);
+  return (
+    others.has(variable) ||
+    (Boolean(hasOtherNames) && [...others].some((it) => mayAlias(it, variable)))
+  );
+}
+
 function mayPointTo(from: Variable, to: Variable): boolean {
   return (reachesPointer(from) || mayBeAnyTarget(from)) && isReachable(to);
 }

@@ -4,7 +4,7 @@ import { isImmediate, pairsOf } from './effects.js';
 import type { Call, Expr, Io, Statement, Unit, Variable } from './model.js';
 import { operandsOf } from './statement-parts.js';
 import { readsWhileUnset, type Access, type Accesses } from './unset.js';
-import { bodyOf, hasBase, partsOf, referenceTo, rootOf, type Part } from './walk.js';
+import { bodyOf, callsMadeBy, hasBase, partsOf, referenceTo, rootOf, type Part } from './walk.js';
 
 export class Likely implements Accesses {
   readonly loopsRun = true;
@@ -19,16 +19,34 @@ export class Likely implements Accesses {
   /** The dummies and the host's variables that a procedure may read before it sets them. */
   inputsOf(procedure: Unit): ReadonlySet<Variable> {
     const unit = bodyOf(procedure);
-    if (!this.inputs.has(unit)) {
-      // A call from within the procedure itself tells nothing more.
-      this.inputs.set(unit, new Set());
-      const outer = [...unit.references].filter(
-        (it): it is Variable => it.is === 'variable' && it.owner === unit.host,
-      );
-      const own = unit.variables.filter(({ role }) => role === 'dummy');
-      this.inputs.set(unit, new Set(readsWhileUnset(unit, [...own, ...outer], this).keys()));
+    if (!this.inputs.has(unit)) this.findFrom(unit);
+    return this.inputs.get(unit) as ReadonlySet<Variable>;
+  }
+
+  /** Callees first, and by a stack of its own, since a chain of calls may be thousands long. */
+  private findFrom(first: Unit): void {
+    const waiting = [first];
+    const begun = new Set<Unit>();
+    for (let unit; (unit = waiting.pop());) {
+      if (begun.delete(unit)) {
+        this.inputs.set(unit, this.readFirstBy(unit));
+      } else if (!this.inputs.has(unit)) {
+        // A call from within the procedure itself tells nothing more.
+        this.inputs.set(unit, new Set());
+        begun.add(unit);
+        waiting.push(unit);
+        for (const { callee } of callsMadeBy([unit]).reverse())
+          if (!this.inputs.has(bodyOf(callee))) waiting.push(bodyOf(callee));
+      }
     }
-    return this.inputs.get(unit) ?? new Set();
+  }
+
+  private readFirstBy(unit: Unit): Set<Variable> {
+    const outer = [...unit.references].filter(
+      (it): it is Variable => it.is === 'variable' && it.owner === unit.host,
+    );
+    const own = unit.variables.filter(({ role }) => role === 'dummy');
+    return new Set(readsWhileUnset(unit, [...own, ...outer], this).keys());
   }
 }
 

@@ -1,6 +1,7 @@
 // Which file declares each COMMON block, and which files then import which.
 import type { CommonBlock, Program, Unit, Variable } from '../analysis/model.js';
 import { allUnits } from '../analysis/walk.js';
+import { reachable } from '../reachable.js';
 import type { Port } from './file-scope.js';
 
 function hasData({ data, initial }: Variable): boolean {
@@ -23,11 +24,7 @@ export function loadedForData({ units }: Program, file: string): string[] {
 export function arrangeFiles(program: Program): Pick<Port, 'homes' | 'reaches'> {
   const units = allUnits(program.units);
   const imports = new Map(units.map(({ file }) => [file, new Set<string>()]));
-  const reached = (file: string): Set<string> => {
-    const found = new Set([file]);
-    for (const each of found) for (const next of imports.get(each) ?? []) found.add(next);
-    return found;
-  };
+  const reached = (file: string): Set<string> => reachable([file], (it) => imports.get(it));
   for (const { file, references } of units) {
     for (const named of references)
       imports.get(file)?.add(named.is === 'unit' ? named.file : named.owner.file);

@@ -1,5 +1,6 @@
 // The top level of one output file: what it imports, and the names that it adds.
 import type { Program } from '../analysis/model.js';
+import { reachable } from '../reachable.js';
 import type { Js } from '../target/js.js';
 import * as js from '../target/js.js';
 import { spell } from '../target/spelling.js';
@@ -110,8 +111,6 @@ export class FileScope {
 /** A file and all that it imports, directly or not. */
 export function loadedWith(first: FileScope, files: readonly FileScope[]): FileScope[] {
   const byName = new Map(files.map((it) => [it.file, it]));
-  const loaded = new Set<FileScope | undefined>([first]);
-  for (const each of loaded)
-    for (const next of each?.siblings() ?? []) loaded.add(byName.get(next));
-  return files.filter((file) => loaded.has(file));
+  const loaded = reachable([first.file], (it) => byName.get(it)?.siblings());
+  return files.filter(({ file }) => loaded.has(file));
 }

@@ -66,7 +66,7 @@ function assignment(
   const [to, from] = [frame.prepared(target), frame.prepared(value)];
   frame.over(mayResize ? [from] : [to, from]);
   const [stored, given] = [frame.element(to), frame.element(from)];
-  const { counters } = frame.nest();
+  const { counters } = frame;
   // A shift along one dimension is safe if it starts from the end towards which the elements move.
   const isSafe = (way: number): boolean =>
     ![given, ...selectorsOf(stored)].some((e) =>

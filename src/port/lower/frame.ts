@@ -9,6 +9,7 @@ import type { Action, Expr, LoopControl, Range, Variable } from '../analysis/mod
 import { operation } from '../analysis/operators.js';
 import { integer } from '../analysis/types.js';
 import { contains, mapParts, referenceTo, rootOf, wholeOf } from '../analysis/walk.js';
+import { extended } from '../extended.js';
 import { firstOf, lastOf } from './bounds.js';
 import { Lowering } from './lowering.js';
 import { loopsOver, type Nest } from './nest.js';
@@ -98,7 +99,9 @@ export class Frame {
     this.controls = axes[0].map((own, d, { length }) => {
       const plain = axes.map((each) => each[d]).find(({ step }) => !step);
       const variable = this.lowering.counter(length > 1 ? `k${d + 1}` : 'k');
-      return plain ? { ...plain, variable } : { variable, first: integer(1), last: tripCount(own) };
+      return plain
+        ? extended(plain, { variable })
+        : { variable, first: integer(1), last: tripCount(own) };
     });
     return this;
   }
@@ -111,6 +114,10 @@ export class Frame {
         : { variable, first, last },
     );
     return loopsOver(this.lowering, controls);
+  }
+
+  get counters(): Variable[] {
+    return this.controls.map(({ variable }) => variable);
   }
 
   extents(): Expr[] {

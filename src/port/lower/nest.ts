@@ -15,30 +15,32 @@ export interface Nest {
   /** The variables that tell the trips apart. */
   readonly counters: readonly Variable[];
   /** No fewer than the trips, where that can be told before they are made. */
-  readonly size?: Expr;
+  readonly size?: () => Expr;
   /** A number from 1 to `size` that is each trip's own, where the counters give one. */
-  readonly position?: Expr;
+  readonly position?: () => Expr;
 }
 
-export const ONCE: Nest = { around: (body) => body, counters: [], size: integer(1) };
+export const ONCE: Nest = { around: (body) => body, counters: [], size: () => integer(1) };
 
 /** The first control is the innermost. */
 export function loopsOver(lowering: Lowering, controls: readonly LoopControl[]): Nest {
-  const stepsOf = ({ variable, first }: LoopControl): Expr =>
-    total([referenceTo(variable)], [first]);
-  const steps = controls.reduceRight(
-    (outer: Expr | undefined, control) =>
-      total([stepsOf(control), ...(outer ? [times(tripCount(control), outer)] : [])]),
-    undefined,
-  );
+  const isDense = controls.every(({ step }) => !step);
   return {
-    position: steps && controls.every(({ step }) => !step) ? total([steps, integer(1)]) : undefined,
     around: (body) =>
       controls.reduce((inner, control) => [lowering.loop(control, () => inner)], body),
     counters: controls.map(({ variable }) => variable),
     // Two counts below 0 give too many, which does no harm.
-    size: controls.map(tripCount).reduce((a, b) => operation('*', INTEGER, a, b)),
+    size: () => controls.map(tripCount).reduce((a, b) => operation('*', INTEGER, a, b)),
+    position: isDense ? () => positionIn(controls) : undefined,
   };
+}
+
+function positionIn(controls: readonly LoopControl[]): Expr {
+  const steps = controls.reduceRight((outer: Expr[], control) => {
+    const own = total([referenceTo(control.variable)], [control.first]);
+    return [total([own, ...outer.map((it) => times(tripCount(control), it))])];
+  }, []);
+  return total([...steps, integer(1)]);
 }
 
 /** `setUp` runs on each trip of the outer nest, before the inner one. */
@@ -62,7 +64,7 @@ function counting(lowering: Lowering, nest: Nest): Nest {
   const count = assignTo(trip, increased(position));
   return {
     ...nest,
-    position,
+    position: () => position,
     around: (body) => [assignTo(trip, integer(0)), ...nest.around([count, ...body])],
   };
 }
@@ -80,8 +82,8 @@ export function remembering(
 ): Replacement {
   if (values.length === 0) return then(nest, []);
   const counted = nest.position ? nest : counting(lowering, nest);
-  const counter = counted.position as Expr;
-  const dimensions = [{ lower: integer(1), upper: nest.size ?? counter }];
+  const counter = counted.position?.() as Expr;
+  const dimensions = [{ lower: integer(1), upper: nest.size?.() ?? counter }];
   const variables = values.map(({ type }) =>
     // Each element takes the length of the text that it is given.
     lowering.temporary(base, type.family === 'character' ? character() : type, { dimensions }),

@@ -44,7 +44,7 @@ const UNIT_BOUNDS = [...UNIT_ENDS, 'contains', 'heading', 'program', 'module', '
 export function marker(located: Located): Statement[] {
   const { label, comments, remark } = located;
   const bare = label === undefined && remark === undefined && comments.length === 0;
-  return bare ? [] : [{ ...located, is: 'continue' }];
+  return bare ? [] : [locate({ is: 'continue' }, located)];
 }
 
 export class BodyReader {
@@ -165,7 +165,7 @@ export class BodyReader {
       const { arms, after } = this.arms(line, [], 'end select', ['case'], (s) =>
         s.keyword('default') ? undefined : s.enclosedList(valueOrRange),
       );
-      keep(value && { ...located, is: 'select', name, value, arms }, after);
+      keep(value && locate({ is: 'select', name, value, arms }, located), after);
     } else {
       const is = kind === 'if block' ? 'if' : 'where';
       const test = stream.read(line, is === 'if' ? testAndThen : (s) => s.enclosed(expression));

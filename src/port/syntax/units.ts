@@ -5,7 +5,7 @@ import { BodyReader, closingName, marker, skipRefused } from './constructs.js';
 import { attributeList, declaration, genericName } from './declarations.js';
 import { procedureOpening, type Opening } from './headings.js';
 import type { Scanner } from './scanner.js';
-import type { Line, Stream } from './stream.js';
+import { locate, type Line, type Stream } from './stream.js';
 import { records, structure } from './structures.js';
 import type { Declaration, Located, Name, Unit } from './tree.js';
 
@@ -120,7 +120,7 @@ function derivedType(stream: Stream, first: Line): Declaration | undefined {
       stream.drop(line);
       if (header) stream.read(line, (s) => closingName(s, header.name));
       stream.noteFields(components);
-      return header && { ...located, is: 'type', ...header, components };
+      return header && locate({ is: 'type', components, ...header }, located);
     }
     if (isAmong(UNIT_ENDS, kind)) break;
     if (bound || kind === 'sequence' || kind === 'private') {
@@ -136,7 +136,7 @@ function derivedType(stream: Stream, first: Line): Declaration | undefined {
       components.push(...definition(stream, line));
     } else if (kind === 'typed') {
       const at = stream.take(line);
-      const component = stream.read(line, (s) => ({ ...at, ...declaration(s, kind) }));
+      const component = stream.read(line, (s) => locate(declaration(s, kind), at));
       if (component) components.push(component);
     } else {
       break;

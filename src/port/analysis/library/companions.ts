@@ -1,5 +1,6 @@
 // Calls of the IMSL routines that `knap-sack/compat` has: KNAP_SACK and its companions.
 import { invalid, unsupported, type Place } from '../../diagnostics.js';
+import { extended } from '../../extended.js';
 import { integerValue } from '../constants.js';
 import { noteChange } from '../entities.js';
 import { matchAny, parameters, type Given, type Parameter } from '../keywords.js';
@@ -119,7 +120,7 @@ export function companionCall(
     });
   }
   return {
-    call: { ...call, output },
+    call: extended(call, { output }),
     result: RESULTS[name],
     form: isOld ? 'fortran77' : 'fortran90',
   };

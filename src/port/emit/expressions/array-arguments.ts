@@ -4,6 +4,7 @@ import { hasVectorSubscript, isContiguous, isElemental } from '../../analysis/el
 import type { Expr, Variable } from '../../analysis/model.js';
 import { integer } from '../../analysis/types.js';
 import { isDefinable, namedBy } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import type { Js, Term } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import type { Context } from '../context.js';
@@ -112,7 +113,8 @@ export function arrayArgument(
 
   let array = isChanged ? arrayPlace(context, actual) : context.array(actual);
   const isCopy = isChanged && isElemental(actual) && isTyped(actual.type);
-  if (isCopy) array = { ...wrappers.add('withCopy', storeKind(actual.type), array), shaped: true };
+  if (isCopy)
+    array = extended(wrappers.add('withCopy', storeKind(actual.type), array), { shaped: true });
   if (arrivesShaped(dummy)) return fromOne(context, array);
   return isChanged && array.shaped && !isTogether && !isCopy
     ? wrappers.add('withFlat', array)

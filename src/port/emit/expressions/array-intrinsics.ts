@@ -5,6 +5,7 @@ import { mayBeLonger } from '../../analysis/elemental.js';
 import type { Expr, Variable } from '../../analysis/model.js';
 import { INTEGER } from '../../analysis/types.js';
 import { wholeOf } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import { recordOf } from '../../intrinsics/index.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
@@ -25,24 +26,25 @@ export function arrayIntrinsic(context: Context, e: Intrinsic): ArrayJs {
   const { name, args } = e;
   const [first] = Object.values(args) as Expr[];
   if (name === 'null')
-    return {
-      ...unallocated(context, { type: e.type, shaped: true, dimensions: { length: e.rank } }),
-      shaped: true,
-    };
-  if (name === 'transfer') return { ...transfer(context, e), shaped: false };
-  if (/^(size|[lu]bound)$/.test(name)) return { ...inquiry(context, e, first), shaped: false };
+    return extended(
+      unallocated(context, { type: e.type, shaped: true, dimensions: { length: e.rank } }),
+      { shaped: true },
+    );
+  if (name === 'transfer') return extended(transfer(context, e), { shaped: false });
+  if (/^(size|[lu]bound)$/.test(name))
+    return extended(inquiry(context, e, first), { shaped: false });
   if (name === 'spread' && first.rank === 0) {
     const count = js.call('Math.max', context.index(args.ncopies as Expr), '0');
     const copies = integerValue(args.ncopies);
-    return {
-      ...filledWith(
+    return extended(
+      filledWith(
         context,
         copies !== undefined && copies >= 0 ? context.index(args.ncopies as Expr) : count,
         first,
         first,
       ),
-      shaped: false,
-    };
+      { shaped: false },
+    );
   }
   // On a vector, DIM changes nothing but that MAXLOC and MINLOC give a scalar.
   const dropsDim = first.rank === 1 && name !== 'spread';
@@ -52,7 +54,7 @@ export function arrayIntrinsic(context: Context, e: Intrinsic): ArrayJs {
   const values = given.map(([key, it]): ArrayJs => {
     if (it.rank > 0) return context.array(it);
     const isFill = it.type.family === 'character' && key !== 'source';
-    return { ...(isFill ? fitted(context, it, first) : context.value(it)), shaped: false };
+    return extended(isFill ? fitted(context, it, first) : context.value(it), { shaped: false });
   });
   const count = recordOf(name).positional ?? 0;
   const keywords = given
@@ -67,10 +69,11 @@ export function arrayIntrinsic(context: Context, e: Intrinsic): ArrayJs {
       ? [js.quoted('LOGICAL')]
       : []),
   );
-  if (name.endsWith('loc') && e.rank === 0) return { ...js.indexed(result, '0'), shaped: false };
+  if (name.endsWith('loc') && e.rank === 0)
+    return extended(js.indexed(result, '0'), { shaped: false });
   const isFlat = name === 'pack' || name === 'shape' || (name.endsWith('loc') && !args.dim);
   const like = name === 'unpack' ? values[1] : name.endsWith('shift') ? values[0] : undefined;
-  return { ...result, shaped: like ? like.shaped : !isFlat };
+  return extended(result, { shaped: like ? like.shaped : !isFlat });
 }
 
 function inquiry(context: Context, { name, args }: Intrinsic, array: Expr): Js {

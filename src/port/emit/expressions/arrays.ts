@@ -3,6 +3,7 @@ import { integerValue, lengthOf } from '../../analysis/constants.js';
 import { hasVectorSubscript, isElemental, mayBeLonger } from '../../analysis/elemental.js';
 import type { Expr, Item, LoopControl, Range, Type, Variable } from '../../analysis/model.js';
 import { namedBy, wholeOf } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import { spell } from '../../target/spelling.js';
@@ -22,25 +23,24 @@ export function wholeArray(context: Context, e: Expr): ArrayJs {
   if (e.is === 'variable' && !context.sees(variable) && variable.initial) {
     const foreign = context.with({ isForeign: true });
     const store = filledWith(foreign, elementCount(foreign, variable), variable.initial, e);
-    return e.rank === 1 ? { ...store, shaped: false } : inShape(foreign, store, e);
+    return e.rank === 1 ? extended(store, { shaped: false }) : inShape(foreign, store, e);
   }
   if (isShaped(context, e)) {
     const offset =
       variable.shape === 'deferred' ||
       variable.dimensions.some(({ lower }) => integerValue(lower) !== 1);
-    return { ...held(context, e), shaped: true, offset };
+    return extended(held(context, e), { shaped: true, offset });
   }
   return e.rank === 1
-    ? { ...elementsOf(context, e), shaped: false }
+    ? extended(elementsOf(context, e), { shaped: false })
     : inShape(context, held(context, e), e);
 }
 
 function inShape(context: Context, store: Js, e: Expr): ArrayJs {
-  return {
-    ...js.call(context.runtime('shaped'), store, ...boundsOf(context, namedBy(e))),
+  return extended(js.call(context.runtime('shaped'), store, ...boundsOf(context, namedBy(e))), {
     shaped: true,
     offset: true,
-  };
+  });
 }
 
 /** An array's elements in order, as a flat array. That is a copy if they do not lie together. */
@@ -67,11 +67,14 @@ export function fromOne(context: Context, array: ArrayJs): Js {
 export function withBounds(context: Context, e: Expr): ArrayJs {
   const variable = wholeOf(e);
   const array = context.array(e);
-  if (!variable) return { ...fromOne(context, array), shaped: true };
+  if (!variable) return extended(fromOne(context, array), { shaped: true });
   if (array.shaped) return array;
   const { lower } = variable.dimensions[0];
   const lowers = integerValue(lower) === 1 ? [] : [context.index(lower)];
-  return { ...js.call(context.runtime('rebased'), array, ...lowers), shaped: true, offset: true };
+  return extended(js.call(context.runtime('rebased'), array, ...lowers), {
+    shaped: true,
+    offset: true,
+  });
 }
 
 /** The array that a section is taken from, and its subscripts. */
@@ -112,20 +115,20 @@ export function section(context: Context, e: Section): ArrayJs {
     !range.step &&
     !isShaped(context, base)
   ) {
-    if (!range.first && !range.last) return { ...elementsOf(context, base), shaped: false };
+    if (!range.first && !range.last) return extended(elementsOf(context, base), { shaped: false });
     const store = held(context, base);
     const first = range.first ? position(context, variable, 0, range.first, 1) : '1';
     const end = mayBeLonger(variable)
       ? elementCount(context, variable)
       : js.member(store, 'length');
     const last = range.last ? position(context, variable, 0, range.last, 1) : end;
-    return { ...js.call(context.runtime('span'), store, first, last), shaped: false };
+    return extended(js.call(context.runtime('span'), store, first, last), { shaped: false });
   }
   const [whole, subscripts] = sectionParts(context, e);
-  return {
-    ...js.call(context.runtime(hasVectorSubscript(e) ? 'gather' : 'section'), whole, ...subscripts),
-    shaped: true,
-  };
+  return extended(
+    js.call(context.runtime(hasVectorSubscript(e) ? 'gather' : 'section'), whole, ...subscripts),
+    { shaped: true },
+  );
 }
 
 /** An array that can be stored into. `A%W` and `S(:)(1:2)` are live views of A's and S's elements. */
@@ -147,7 +150,7 @@ export function arrayPlace(context: Context, e: Expr): ArrayJs {
       js.arrow([name], read(context, element)),
       js.arrow([name, value], write(context, element, js.node(value))),
     ];
-    return { ...js.call(context.runtime('component'), all, get, set), shaped: true };
+    return extended(js.call(context.runtime('component'), all, get, set), { shaped: true });
   };
   if (array.type.family === 'derived') return view(context.array(array), part);
   // Text is no object, so each element is reached through a reference to it.
@@ -192,10 +195,12 @@ export function constructor(context: Context, e: Expr & { is: 'constructor' }): 
   const items = e.items.map((item) => itemOf(context, item));
   const isPlain =
     items.length > 0 && e.items.every((item) => item.is !== 'implied-do' && item.rank === 0);
-  if (isPlain) return { ...listed(type, items), shaped: false };
+  if (isPlain) return extended(listed(type, items), { shaped: false });
   if (items.length === 0 && !isTyped(type))
-    return { ...newStore(context, type, js.node('0')), shaped: false };
-  return { ...js.applied(context.runtime('arrayOf'), [storeKind(type), ...items]), shaped: false };
+    return extended(newStore(context, type, js.node('0')), { shaped: false });
+  return extended(js.applied(context.runtime('arrayOf'), [storeKind(type), ...items]), {
+    shaped: false,
+  });
 }
 
 /** A flat array of these values. */
@@ -247,7 +252,7 @@ export function filledWith(context: Context, count: Js, value: Expr, target: Exp
     const isNew = value.is === 'constructor' || isElemental(value) || value.is === 'intrinsic';
     return flattened(
       context,
-      isNew ? array : { ...js.call(context.runtime('copyOf'), array), shaped: array.shaped },
+      isNew ? array : extended(js.call(context.runtime('copyOf'), array), { shaped: array.shaped }),
     );
   }
   const one = ownValue(context, value, target, true);

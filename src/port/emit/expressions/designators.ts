@@ -3,6 +3,7 @@ import { evaluate, lengthOf } from '../../analysis/constants.js';
 import { LIBRARY } from '../../analysis/library/constants.js';
 import type { Expr } from '../../analysis/model.js';
 import { hasEffects, isDefinable, namedBy } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import type { Context } from '../context.js';
@@ -159,7 +160,9 @@ export function textLength(context: Context, e: Expr): Js {
   if (known !== undefined) return js.numeral(known);
   if (e.rank === 0) return js.member(context.value(e), 'length');
   const array =
-    e.is === 'variable' ? { ...held(context, e), shaped: isShaped(context, e) } : context.array(e);
+    e.is === 'variable'
+      ? extended(held(context, e), { shaped: isShaped(context, e) })
+      : context.array(e);
   const first = js.indexed(array.shaped ? js.member(array, 'data') : array, '0');
   // An array with no element can tell its length only by its declaration.
   const declared = e.type.family === 'character' && e.is === 'variable' && e.type.length;

@@ -2,6 +2,7 @@
 import { isElemental, mapOperands } from '../../analysis/elemental.js';
 import type { Expr } from '../../analysis/model.js';
 import { namedBy, rootOf } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import { spell } from '../../target/spelling.js';
@@ -58,10 +59,9 @@ class Operands {
       this.all.map(({ name }) => name),
       (kind !== 'Array' && element.bare) || element,
     );
-    return {
-      ...js.call(this.context.runtime('elementwise'), kind, operands, callback),
+    return extended(js.call(this.context.runtime('elementwise'), kind, operands, callback), {
       shaped: this.isShaped,
-    };
+    });
   }
 }
 

@@ -1,6 +1,7 @@
 // Sends each kind of expression to the file that writes it.
 import { isElemental } from '../../analysis/elemental.js';
 import type { Expr } from '../../analysis/model.js';
+import { extended } from '../../extended.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
 import type { ArrayJs, Context } from '../context.js';
@@ -46,7 +47,7 @@ export function arrayValue(context: Context, e: Expr): ArrayJs {
   if (isElemental(e)) return elementwise(context, e);
   switch (e.is) {
     case 'code':
-      return { ...e.js, shaped: e.shaped ?? false };
+      return extended(e.js, { shaped: e.shaped ?? false });
     case 'subscript':
       return section(context, e);
     case 'constructor':
@@ -54,11 +55,10 @@ export function arrayValue(context: Context, e: Expr): ArrayJs {
     case 'intrinsic':
       return arrayIntrinsic(context, e);
     case 'call':
-      return {
-        ...procedureCall(context, e.call),
+      return extended(procedureCall(context, e.call), {
         shaped: e.call.callee.signature().result?.shaped ?? false,
         offset: true,
-      };
+      });
     default:
       return wholeArray(context, e);
   }

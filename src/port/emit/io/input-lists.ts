@@ -1,5 +1,5 @@
 // The items of a READ. Plain variables come back in its result, and the rest are filled in place.
-import { mayAlias } from '../../analysis/dependence.js';
+import { mayAliasAny } from '../../analysis/dependence.js';
 import { isContiguous, isElemental } from '../../analysis/elemental.js';
 import type { Expr, Item, Variable } from '../../analysis/model.js';
 import {
@@ -26,20 +26,17 @@ export function inputList(
 ): { targets: Js[]; returned: Js[] } {
   const returned: Expr[] = [];
   const changed = new Set<Variable>();
+  const last = lastUsesIn(items);
   const targets = items.flatMap((item, i): Js[] => {
     const isLate = isMovedBy(item, changed);
-    const integers = returned.filter(({ type }) => type.family === 'integer');
     noteStores(context, item, changed);
-    if (
-      item.is === 'variable' &&
-      isReturnable(context, item, items.slice(i + 1)) &&
-      !returned.some((it) => rootOf(it) === item.variable)
-    ) {
+    if (item.is === 'variable' && isReturnable(context, item, i, last)) {
       returned.push(item);
       return [declared(context, item, context.value(item))];
     }
     if (!isLate) return placesOf(context, [item]);
     // A function is given the INTEGERs that READ has got so far.
+    const integers = returned.filter(({ type }) => type.family === 'integer');
     const used = integers.slice(
       0,
       integers.findLastIndex((it) => dependsOn(item, (variable) => variable === rootOf(it))) + 1,
@@ -56,24 +53,42 @@ export function inputList(
   return { targets, returned: returned.map((it) => context.value(it)) };
 }
 
+/** The positions of the last items that store into each variable, that mention it, and that hold a call. */
+interface LastUses {
+  readonly stores: Map<Variable, number>;
+  readonly mentions: Map<Variable, number>;
+  call: number;
+}
+
+function lastUsesIn(items: readonly Item[]): LastUses {
+  const last: LastUses = { stores: new Map(), mentions: new Map(), call: -1 };
+  for (const [i, item] of items.entries()) {
+    if (item.is === 'variable') last.stores.set(item.variable, i);
+    contains(item, (part) => {
+      if (part.is === 'implied-do') last.stores.set(part.control.variable, i);
+      if (part.is === 'variable') last.mentions.set(part.variable, i);
+      if (part.is === 'call') last.call = i;
+      return false;
+    });
+  }
+  return last;
+}
+
 /** A plain variable comes back in READ's result, unless a later item needs it sooner than that. */
 function isReturnable(
   context: Context,
   item: Expr & { is: 'variable' },
-  later: readonly Item[],
+  position: number,
+  last: LastUses,
 ): boolean {
   const { variable, type } = item;
   if (item.rank > 0 || type.family === 'derived' || isDynamic(variable) || variable.storage)
     return false;
   if ((variable.boxed && !variable.common) || (type.family === 'integer' && type.kind !== 4))
     return false;
-  const isStoredAgain = later.some(
-    (it) =>
-      contains(it, (part) => part.is === 'implied-do' && part.control.variable === variable) ||
-      (it.is === 'variable' && it.variable === variable),
-  );
-  const isNeeded = later.some((it) => mentions(it, (other) => other === variable));
-  const isCalledFor = later.some((it) => contains(it, ({ is }) => is === 'call'));
+  const isStoredAgain = last.stores.get(variable) !== position;
+  const isNeeded = last.mentions.get(variable) !== position;
+  const isCalledFor = last.call > position;
   return (
     !context.parameters.has(variable) &&
     !isStoredAgain &&
@@ -85,7 +100,7 @@ function isReturnable(
 /** Whether stores into these variables may change where an item lies, under whatever name. */
 function isMovedBy(item: Item, changed: ReadonlySet<Variable>): boolean {
   if (changed.size > 0 && contains(item, ({ is }) => is === 'call')) return true;
-  return dependsOn(item, (variable) => [...changed].some((it) => mayAlias(it, variable)));
+  return dependsOn(item, (variable) => mayAliasAny(variable, changed));
 }
 
 /** Whether finding where an item lies needs the value of such a variable. */

@@ -80,7 +80,9 @@ export function outputList(context: Context, items: readonly Item[], editing: Ed
   const kept = new Set<Variable>();
   return items.flatMap((item) => {
     const isLate =
-      isAllLate || mentions(item, (variable) => kept.has(variable) && !controls(item, variable));
+      isAllLate ||
+      (kept.size > 0 &&
+        mentions(item, (variable) => kept.has(variable) && !controls(item, variable)));
     contains(
       item,
       (part) =>

@@ -6,6 +6,7 @@ import type { Expr, Variable } from '../../analysis/model.js';
 import { operation } from '../../analysis/operators.js';
 import { integer, INTEGER } from '../../analysis/types.js';
 import { mentions, referenceTo } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import { inquiry } from '../bounds.js';
 import { assignTo, type Lowering } from '../lowering.js';
 import { arrayOf, isElement, isLaidOut, placeOf } from './array-uses.js';
@@ -50,7 +51,7 @@ export function stepAlongColumns(lowering: Lowering): void {
         ? undefined
         : constant(`${array.name.text}_step`, inquiry('stride', e.base, d));
       const along = step ? operation('*', INTEGER, step, subscripts[d]) : subscripts[d];
-      return { ...e, subscripts: [total([start, along])], isPlaced: true };
+      return extended(e, { subscripts: [total([start, along])], isPlaced: true });
     };
     const body = mapDeep(loop.body, stepped);
     const before = constants.map((it) => assignTo(...it));

@@ -21,6 +21,7 @@ import {
   rootOf,
   type Part,
 } from '../../analysis/walk.js';
+import { reachable } from '../../reachable.js';
 import { arrayOf, arrayUses, isElement, isLaidOut, type Element } from './array-uses.js';
 import {
   callsIn,
@@ -105,13 +106,6 @@ function busyIn(unit: Unit, isHot: boolean): Set<Variable> {
   return found;
 }
 
-/** All that these reach through the links. */
-function spread(from: Iterable<Variable>, links: ReadonlyMap<Variable, Variable[]>): Set<Variable> {
-  const reached = new Set(from);
-  for (const it of reached) for (const next of links.get(it) ?? []) reached.add(next);
-  return reached;
-}
-
 export const splitComplexVariables = wholeProgram((all) => {
   const units = all.map(({ unit }) => unit);
   const variables = units.flatMap((unit) => unit.variables.filter(isComplex));
@@ -174,10 +168,10 @@ export const splitComplexVariables = wholeProgram((all) => {
     const identity = identityOf(it);
     if (identity.is === 'variable') link(it, identity);
   }
-  const kept = spread(fixed, links);
-  const arrays = spread(
+  const kept = reachable(fixed, (it) => links.get(it));
+  const arrays = reachable(
     variables.filter((it) => busy.has(it) && !kept.has(it)),
-    links,
+    (it) => links.get(it),
   );
   for (const it of arrays) {
     const dimensions = [{ lower: integer(1), upper: integer(2) }, ...it.dimensions];

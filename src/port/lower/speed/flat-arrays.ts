@@ -4,6 +4,7 @@
 import type { Expr, Statement } from '../../analysis/model.js';
 import { mapOperandsOf } from '../../analysis/statement-parts.js';
 import { hasEffects, mapParts, namedBy } from '../../analysis/walk.js';
+import { extended } from '../../extended.js';
 import type { Lowering } from '../lowering.js';
 import { arrayUses, isElement, isLaidOut } from './array-uses.js';
 import { repeatedIn, surveyOf, wholeProgram } from './survey.js';
@@ -30,7 +31,7 @@ export function reachElementsDirectly(lowering: Lowering): void {
   const direct = (e: Expr): Expr => {
     const own = mapParts(e, direct);
     const isShaped = isElement(own) && own.base.is !== 'code' && namedBy(own).shaped;
-    return isShaped && !hasEffects(own.base) ? { ...own, isDirect: true } : own;
+    return isShaped && !hasEffects(own.base) ? extended(own, { isDirect: true }) : own;
   };
   const isWanted = (it: Statement): boolean => it.is !== 'io' && (isHot || repeated.has(it));
   lowering.rewrite((it) => (isWanted(it) ? [mapOperandsOf(it, direct)] : undefined));

@@ -81,6 +81,7 @@ export const passOffsets = wholeProgram((all) => {
     unit.variables.push(...own);
   }
 
+  const takers = new Set([...chosen].map(({ owner }) => owner));
   const added = new Set<Variable | Unit>(offsets.values());
   const shifted = (e: Element): Element => {
     const offset = offsets.get(arrayOf(e) as Variable);
@@ -90,6 +91,9 @@ export const passOffsets = wholeProgram((all) => {
   };
   const withOffsets = (call: Call): Call => {
     const { dummies } = call.callee.signature();
+    const isOwn = (it: Actual | undefined): boolean =>
+      it?.is === 'variable' && offsets.has(it.variable);
+    if (!takers.has(call.callee) && !call.args.some(isOwn)) return call;
     const args: (Actual | undefined)[] = [...call.args];
     for (const [i, given] of call.args.entries()) {
       if (!isExpr(given)) continue;
@@ -113,7 +117,6 @@ export const passOffsets = wholeProgram((all) => {
     if (own.is === 'call') return { ...own, call: withOffsets(own.call) };
     return isElement(own) ? shifted(own) : own;
   };
-  const takers = new Set([...chosen].map(({ owner }) => owner));
   for (const lowering of all) {
     const { unit } = lowering;
     const callsTaker = unit.events.some((it) => it.is === 'call' && takers.has(it.call.callee));

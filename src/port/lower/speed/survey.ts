@@ -3,6 +3,7 @@ import { callGraphOf, unitsOf, type CallGraph } from '../../analysis/call-graph.
 import type { Call, Expr, Program, Statement, Unit } from '../../analysis/model.js';
 import { labelsTaken, mapBodiesOf, mapOperandsOf } from '../../analysis/statement-parts.js';
 import { bodyOf, contains, referenceTo } from '../../analysis/walk.js';
+import { reachable } from '../../reachable.js';
 import { Lowering, type Pass } from '../lowering.js';
 
 /** A pass that must see every unit at once. It does its work when it is given the first. */
@@ -86,12 +87,12 @@ export function surveyOf(program: Program): Survey {
 function surveyed(program: Program): Survey {
   const units = unitsOf(program);
   const graph = callGraphOf(program);
-  const hot = new Set(graph.passed);
+  const repeated = new Set(graph.passed);
   for (const unit of units.filter(makesCalls)) {
     for (const statement of repeatedIn(unit))
-      for (const { callee } of callsIn(statement)) hot.add(bodyOf(callee));
+      for (const { callee } of callsIn(statement)) repeated.add(bodyOf(callee));
   }
-  for (const unit of hot) for (const callee of graph.calledBy(unit)) hot.add(callee);
+  const hot = reachable(repeated, graph.calledBy);
   const hasShapes = units.some(
     ({ variables, types }) => types.length > 0 || variables.some(({ shaped }) => shaped),
   );
