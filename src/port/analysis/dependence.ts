@@ -1,5 +1,6 @@
 // The two questions on which every pass rests: may these be the same storage, and may this change
 // that? Each answer is "yes" wherever it is in doubt.
+import { reachable } from '../reachable.js';
 import { tracedBack } from './actuals.js';
 import { bytesOf } from './bytes.js';
 import { callGraphOf } from './call-graph.js';
@@ -17,11 +18,17 @@ function reachesPointer({ attributes, type }: Variable): boolean {
   if (type.family !== 'derived') return false;
   const { definition } = type;
   if (!holdsPointers.has(definition)) {
-    // A type may hold allocatables of its own type.
-    holdsPointers.set(definition, false);
-    holdsPointers.set(definition, definition.components.some(reachesPointer));
+    const within = [...reachable([definition], typesIn)].flatMap(({ components }) => components);
+    holdsPointers.set(
+      definition,
+      within.some((it) => it.attributes.has('pointer')),
+    );
   }
   return holdsPointers.get(definition) === true;
+}
+
+function typesIn({ components }: DerivedType): DerivedType[] {
+  return components.flatMap(({ type }) => (type.family === 'derived' ? type.definition : []));
 }
 
 /** A TARGET dummy, or what a `bind` names, may be any target, as a pointer may. */
@@ -96,7 +103,10 @@ function pathOf(e: Expr): Variable[] {
 
 /** Whether two designators may have storage in common. Subscripts are not compared. */
 export function mayOverlap(a: Expr, b: Expr): boolean {
-  if (!rootOf(a) || !rootOf(b)) return false;
+  const root = rootOf(a);
+  const otherRoot = rootOf(b);
+  if (!root || !otherRoot) return false;
+  if (root !== otherRoot && !isReachable(root)) return shareStorage(root, otherRoot);
   const [one, other] = [pathOf(a), pathOf(b)];
   const leadsTo = (from: Variable[], to: Variable[]): boolean =>
     from.some(mayBeAnyTarget) &&
@@ -120,7 +130,9 @@ export function mayOverlapForAnyCaller(a: Expr, b: Expr, unit: Unit): boolean {
 
 /** Whether evaluating `part` may read what a store into `target` changes. */
 export function mayRead(part: Part | undefined, target: Expr): boolean {
-  if (!part || (part.is === 'intrinsic' && evaluate(part) !== undefined)) return false;
+  if (!part || part.is === 'literal') return false;
+  if (part.is === 'variable') return mayOverlap(part, target);
+  if (part.is === 'intrinsic' && evaluate(part) !== undefined) return false;
   if (part.is === 'call' && mayReadAfar(part.call, target)) return true;
   const [subject, ...others] = partsOf(part);
   if (isInquiry(part) && rootOf(subject as Expr))

@@ -8,18 +8,17 @@ export function tidied(format: string): string {
   return format.includes('  ') ? rewritten(format, (part) => part.replace(/ {2,}/g, ' ')) : format;
 }
 
-/** For each FORMAT statement, which many others may use. */
+/** For each FORMAT statement, which many others may use, and each format that is a constant. */
 const known = new WeakMap<object, string>();
 
 /** The descriptors, with a comma for each text; undefined if the format is made as the program runs. */
 function descriptorsOf(unit: Unit, { format }: Io): string | undefined {
-  if (format.is === 'label') {
-    const statement = unit.formats.get(format.label) as { text: string };
-    if (!known.has(statement)) known.set(statement, descriptorsIn(statement.text));
-    return known.get(statement);
-  }
-  const text = format.is === 'text' ? evaluate(format.value) : undefined;
-  return typeof text === 'string' ? descriptorsIn(text) : undefined;
+  const source = format.is === 'label' ? unit.formats.get(format.label) : undefined;
+  const text = format.is === 'text' ? evaluate(format.value) : source?.text;
+  if (typeof text !== 'string') return undefined;
+  const key = source ?? format;
+  if (!known.has(key)) known.set(key, descriptorsIn(text));
+  return known.get(key);
 }
 
 function descriptorsIn(text: string): string {

@@ -103,11 +103,18 @@ export function resolveIo(
     verb,
     unit,
     format,
-    inputs,
-    outputs,
-    jumps,
+    inputs: compact(inputs),
+    outputs: compact(outputs),
+    jumps: compact(jumps),
     items: list,
   };
+}
+
+const EMPTY: ReadonlyMap<string, never> = new Map<string, never>();
+
+/** Most statements have no further specifiers, and an empty map is larger than all the rest of one. */
+function compact<T>(specifiers: ReadonlyMap<string, T>): ReadonlyMap<string, T> {
+  return specifiers.size > 0 ? specifiers : EMPTY;
 }
 
 /** What holds the `count` bytes of an ENCODE or a DECODE. From an element on, it is a section. */

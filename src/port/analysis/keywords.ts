@@ -15,7 +15,8 @@ export function inOrder(
   names: readonly string[],
 ): (Actual | undefined)[] | string {
   const ordered: (Actual | undefined)[] = names.map(() => undefined);
-  for (const [i, { keyword, value }] of given.entries()) {
+  for (let i = 0; i < given.length; i++) {
+    const { keyword, value } = given[i];
     const position = keyword === undefined ? i : names.indexOf(keyword);
     if (position < 0) return `it has no argument ${keyword?.toUpperCase()}`;
     if (position >= names.length) return `it takes ${names.length} arguments, not ${given.length}`;
@@ -65,9 +66,11 @@ export function match(
   );
   if (typeof ordered === 'string') return ordered;
   const args: Record<string, Expr> = {};
-  for (const [i, { name, families, form, optional }] of dummies.entries()) {
-    const [value, label] = [ordered[i], name.toUpperCase()];
+  for (let i = 0; i < dummies.length; i++) {
+    const { name, families, form, optional } = dummies[i];
+    const value = ordered[i];
     if (!value && optional) continue;
+    const label = name.toUpperCase();
     if (!isExpr(value)) return value ? `${label} must be data` : `${label} is missing`;
     const letter = value.type.family === 'character' ? 's' : value.type.family[0];
     if (!families.includes(letter)) return `${label} cannot be ${typeName(value.type)}`;
@@ -86,7 +89,11 @@ export function matchAny(
   forms: readonly (readonly Parameter[])[],
   place: Place,
 ): { args: Record<string, Expr>; form: number } {
-  const results = forms.map((dummies) => match(given, dummies));
-  for (const [form, args] of results.entries()) if (typeof args !== 'string') return { args, form };
-  return invalid(`in this call of ${routine.toUpperCase()}, ${results[0] as string}`, place);
+  let fault: string | undefined;
+  for (let form = 0; form < forms.length; form++) {
+    const args = match(given, forms[form]);
+    if (typeof args !== 'string') return { args, form };
+    fault ??= args;
+  }
+  return invalid(`in this call of ${routine.toUpperCase()}, ${fault}`, place);
 }

@@ -22,11 +22,14 @@ export function isBlank(char: string): boolean {
 }
 
 export function isDigit(char: string): boolean {
-  return char >= '0' && char <= '9';
+  // To compare codes is several times faster than to compare strings.
+  const code = char.charCodeAt(0);
+  return code >= 0x30 && code <= 0x39;
 }
 
 export function isLetter(char: string): boolean {
-  return (char >= 'a' && char <= 'z') || (char >= 'A' && char <= 'Z');
+  const lowerCase = char.charCodeAt(0) | 0x20;
+  return lowerCase >= 0x61 && lowerCase <= 0x7a;
 }
 
 export function isNameCharacter(char: string): boolean {

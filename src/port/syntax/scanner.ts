@@ -3,7 +3,7 @@
 import { invalid, type Place } from '../diagnostics.js';
 import type { SourceOptions } from '../options.js';
 import type { Span } from '../source/respellings.js';
-import { isDigit, isLetter, isNameCharacter } from '../source/joiner.js';
+import { isDigit, isLetter } from '../source/joiner.js';
 import { HOLLERITH, placeIn, STRING, type SourceStatement } from '../source/statement.js';
 import type { Label, Name } from './tree.js';
 
@@ -17,18 +17,19 @@ export function pastGroup(code: string, at: number): number {
   return -1;
 }
 
+const NAME = /[A-Za-z][\w$]*/y;
+
 /** The index just past the name at `at`, which is `at` itself if none starts there. */
 export function pastName(code: string, at: number): number {
-  if (!isLetter(code.charAt(at))) return at;
-  while (isNameCharacter(code.charAt(at))) at++;
-  return at;
+  NAME.lastIndex = at;
+  return NAME.test(code) ? NAME.lastIndex : at;
 }
 
 /** The index of the first `wanted` from `at` that is in no deeper brackets and no shallower, or -1. */
 export function findOutside(code: string, at: number, wanted: string): number {
   for (let depth = 0; at < code.length && depth >= 0; at++) {
     const char = code[at];
-    if (depth === 0 && code.startsWith(wanted, at)) return at;
+    if (depth === 0 && char === wanted[0] && code.startsWith(wanted, at)) return at;
     if (char === '(' || char === '[') depth++;
     else if (char === ')' || char === ']') depth--;
   }
@@ -86,7 +87,7 @@ export class Scanner {
   }
 
   sees(text: string): boolean {
-    return this.code.startsWith(text, this.at);
+    return this.code[this.at] === text[0] && this.code.startsWith(text, this.at);
   }
 
   /** Takes punctuation, or the start of a word. */

@@ -71,14 +71,15 @@ export function components(
 }
 
 export function outputList(context: Context, items: readonly Item[], editing: Editing): Js[] {
-  const itemsOf = (inner: Context, list: readonly Item[]): Js[] => outputList(inner, list, editing);
+  const itemsOf = (inner: Context, own: readonly Item[]): Js[] => outputList(inner, own, editing);
   // Loops and arrays are read when WRITE reaches them, so what has effects must wait its turn too.
   const hasLate = items.some(
     (item) => item.is === 'implied-do' || item.rank > 0 || item.type.family === 'derived',
   );
   const isAllLate = hasLate && items.length > 1 && items.some(hasEffects);
   const kept = new Set<Variable>();
-  return items.flatMap((item) => {
+  const list: Js[] = [];
+  for (const item of items) {
     const isLate =
       isAllLate ||
       (kept.size > 0 &&
@@ -94,8 +95,9 @@ export function outputList(context: Context, items: readonly Item[], editing: Ed
     if (item.is === 'implied-do') texts = [impliedDo(context, item, itemsOf)];
     else if (item.type.family === 'derived') texts = components(context, item, itemsOf);
     else texts = [outputValue(context, item, editing)];
-    return isLate ? texts.map((text) => js.arrow([], text)) : texts;
-  });
+    for (const text of texts) list.push(isLate ? js.arrow([], text) : text);
+  }
+  return list;
 }
 
 /** Whether the item is a loop over the variable, whose bounds do not mention it. */

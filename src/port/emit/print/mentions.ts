@@ -37,6 +37,11 @@ export function listen(it: Js | undefined, listener: Listener, around: Around = 
   } else if (is === 'index') {
     listen(it.base, listener, around);
     listen(it.argument, listener, around);
+  } else if (is === 'member') {
+    listen(it.base, listener, around);
+  } else if (is === 'binding') {
+    listen(it.type, listener, around);
+    listen(it.value, listener, around);
   } else if (is === 'call') {
     listen(it.callee, listener, around);
     for (const argument of it.args) listen(argument, listener, around);
