@@ -12,6 +12,17 @@ describe('the passes for speed', () => {
     expect(port['2_main.ts']).to.include('const X_I = X[I - 1];');
   });
 
+  it('read it on every trip in a library, whose callers may pass anything', () => {
+    const library = `subroutine add(a, b)
+      real a(3), b(3)
+      do k = 1, 2; do i = 1, 3; a(i) = a(i) + b(1); end do; end do
+      end
+      subroutine both(); real x(3), y(3); x = 1; y = 2; call add(x, y); end
+      `;
+    expect(portOf({ 'job.f90': library })['job.ts']).not.to.include('b_1');
+    expect(portOf({ 'job.f90': `${library}call both(); end` })['job.ts']).to.include('b_1 = b[0]');
+  });
+
   it('work out the start of a column before the loop along it', () => {
     expect(port['1_columns.ts']).to.include('const b_j = b.at(j, 0);');
     expect(port['1_columns.ts']).to.include('grid.data[grid_j + i + 1]');
