@@ -54,13 +54,9 @@ export function mayAlias(a: Variable, b: Variable): boolean {
   return shareStorage(a, b) || mayPointTo(a, b) || mayPointTo(b, a);
 }
 
-/** As `mayAlias`, of any of the others. Most variables have no other name, and need no search. */
-export function mayAliasAny(variable: Variable, others: ReadonlySet<Variable>): boolean {
-  const hasOtherNames = variable.common ?? variable.storage ?? isReachable(variable);
-  return (
-    others.has(variable) ||
-    (Boolean(hasOtherNames) && [...others].some((it) => mayAlias(it, variable)))
-  );
+/** Whether any other variable may alias it. Few may, so this spares many a search. */
+export function hasOtherNames(variable: Variable): boolean {
+  return Boolean(variable.common ?? variable.storage) || isReachable(variable);
 }
 
 function mayPointTo(from: Variable, to: Variable): boolean {

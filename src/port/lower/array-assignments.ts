@@ -4,9 +4,9 @@
 import { isCarried } from '../analysis/carried.js';
 import { integerValue } from '../analysis/constants.js';
 import { isSame, mayRead, selectorsOf } from '../analysis/dependence.js';
-import { arraysIn, isElemental, mayBeLonger } from '../analysis/elemental.js';
+import { arraysIn, hasVectorSubscript, isElemental, mayBeLonger } from '../analysis/elemental.js';
 import { total } from '../analysis/linear.js';
-import type { Action, Expr, Statement, Variable } from '../analysis/model.js';
+import type { Action, Call, Expr, Statement, Variable } from '../analysis/model.js';
 import { operation } from '../analysis/operators.js';
 import { mapOperandsOf, operandsOf } from '../analysis/statement-parts.js';
 import { integer, LOGICAL } from '../analysis/types.js';
@@ -18,17 +18,20 @@ import { allAtOnce, targetsOf } from './nest.js';
 
 export function lowerArrayAssignments(lowering: Lowering): void {
   lowering.rewrite((it) => {
-    if (it.is === 'call') return elementalCall(lowering, it);
-    return it.is === 'assign' && it.target.rank > 0 ? assignment(lowering, it) : undefined;
+    if (it.is === 'call') return isOnArrays(it.call) ? byElements(lowering, it) : undefined;
+    if (it.is !== 'assign' || it.target.rank === 0) return undefined;
+    // `compat` could store into parts of the texts that a vector picks only in a copy of those.
+    const needsLoops = it.target.is === 'substring' && hasVectorSubscript(it.target.base);
+    return assignment(lowering, it) ?? (needsLoops ? byElements(lowering, it) : undefined);
   });
 }
 
-function elementalCall(
-  lowering: Lowering,
-  statement: Statement & { is: 'call' },
-): Replacement | undefined {
-  const { callee, args } = statement.call;
-  if (!callee.elemental || !args.some((it) => isExpr(it) && it.rank > 0)) return undefined;
+function isOnArrays({ callee, args }: Call): boolean {
+  return callee.elemental && args.some((it) => isExpr(it) && it.rank > 0);
+}
+
+/** The statement for one element after another, with arrays for whatever must be worked out first. */
+function byElements(lowering: Lowering, statement: Statement): Replacement {
   const frame = new Frame(lowering, targetsOf(statement));
   const prepared = mapOperandsOf(statement, (e) => frame.prepared(e));
   frame.over(operandsOf(prepared) as Expr[]);

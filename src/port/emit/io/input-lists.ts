@@ -1,5 +1,5 @@
 // The items of a READ. Plain variables come back in its result, and the rest are filled in place.
-import { mayAliasAny } from '../../analysis/dependence.js';
+import { hasOtherNames, mayAlias } from '../../analysis/dependence.js';
 import { isContiguous, isElemental } from '../../analysis/elemental.js';
 import type { Expr, Item, Variable } from '../../analysis/model.js';
 import {
@@ -65,7 +65,11 @@ function lastUsesIn(items: readonly Item[]): LastUses {
   for (const [i, item] of items.entries()) {
     if (item.is === 'variable') last.stores.set(item.variable, i);
     contains(item, (part) => {
-      if (part.is === 'implied-do') last.stores.set(part.control.variable, i);
+      if (part.is === 'implied-do') {
+        last.stores.set(part.control.variable, i);
+        for (const inner of part.items)
+          if (inner.is === 'variable') last.stores.set(inner.variable, i);
+      }
       if (part.is === 'variable') last.mentions.set(part.variable, i);
       if (part.is === 'call') last.call = i;
       return false;
@@ -89,9 +93,15 @@ function isReturnable(
   const isStoredAgain = last.stores.get(variable) !== position;
   const isNeeded = last.mentions.get(variable) !== position;
   const isCalledFor = last.call > position;
+  const isNamedOtherwise =
+    hasOtherNames(variable) &&
+    [...last.mentions].some(
+      ([it, at]) => at > position && it !== variable && mayAlias(it, variable),
+    );
   return (
     !context.parameters.has(variable) &&
     !isStoredAgain &&
+    !isNamedOtherwise &&
     !isCalledFor &&
     (!isNeeded || type.family === 'integer')
   );
@@ -100,7 +110,10 @@ function isReturnable(
 /** Whether stores into these variables may change where an item lies, under whatever name. */
 function isMovedBy(item: Item, changed: ReadonlySet<Variable>): boolean {
   if (changed.size > 0 && contains(item, ({ is }) => is === 'call')) return true;
-  return dependsOn(item, (variable) => mayAliasAny(variable, changed));
+  const isChanged = (variable: Variable): boolean =>
+    changed.has(variable) ||
+    (hasOtherNames(variable) && [...changed].some((it) => mayAlias(it, variable)));
+  return dependsOn(item, isChanged);
 }
 
 /** Whether finding where an item lies needs the value of such a variable. */

@@ -107,6 +107,7 @@ export function pointInto(s: Scope, target: View): void {
   s.indices = [];
   for (let n = s.int(1, 2); n > 0; n--) {
     const shape = shapeWithin(s, target).map((it) => Math.max(it, 2));
+    if (!placed(shape, target.extents)) continue;
     const { text, isWhole } = partOf(s, target, shape, { hasNoVector: true });
     newPointer(s, target, text, isWhole ? target.lowers : shape.map(() => 1), shape);
   }
