@@ -22,10 +22,10 @@ describe('where gfortran departs from the standard', () => {
       type view
         integer, pointer :: p(:)
       end type
-      type(view) w
+      type(view) w; type bag; integer i; integer, allocatable :: a(:); end type; type(bag) b(2), c
       integer, target :: h(4)
       integer n(4), m(4)
-      character(2), allocatable :: names(:, :)
+      character(2), allocatable :: names(:, :); character t
       h = (/1, 2, 3, 4/); where (h > h(1)) h = h(2)*10; print '(4i3)', h
       n = (/2, 3, 4, 1/); forall (i = 1:4) n(n(i)) = i; print '(4i3)', n
       h = (/1, 2, 3, 4/); w%p => h(4:1:-1); h = 2*w%p; print '(4i3)', h
@@ -36,7 +36,15 @@ describe('where gfortran departs from the standard', () => {
       n = (/3, 1, 2, 4/); forall (i = 1:4) n(i) = m(n(5 - i)); print '(4i3)', n
       n = (/3, 1, 2, 4/); forall (i = 1:4) n(i) = sum(m(1:n(1))); print '(4i3)', n
       n = (/3, 1, 2, 4/); forall (i = 1:4) n(i) = size(m(1:n(1))) + 1; print '(4i3)', n
+      b = bag(1, [1]); c = bag(2, [7]); b(first(b)) = c; print '(2i3)', b(1)%a, b(2)%a
+      t = 'a'; call both(t, (t))
       contains
+        pure integer function first(x)
+          type(bag), intent(in) :: x(2); first = x(1)%i
+        end function
+        subroutine both(x, y)
+          character x, y; x = 'b'; print '(a)', y
+        end subroutine
         integer function next()
           calls = calls + 1; next = calls
         end function
@@ -45,7 +53,7 @@ describe('where gfortran departs from the standard', () => {
 
   it('a port follows the standard', () => {
     const lines = ['  1 20 20 20', '  4  1  2  3', '  8  6  4  2', ' 0.0', '  2  1  1'];
-    lines.push('  2  4  5  3', '  1  3  4  2', '  9  9  9  9', '  4  4  4  4', '');
+    lines.push('  2  4  5  3', '  1  3  4  2', '  9  9  9  9', '  4  4  4  4', '  7  1', 'a', '');
     expect(runTypeScript(portOf(files)).stdout.split('\n')).to.deep.equal(lines);
   });
 
@@ -59,6 +67,8 @@ describe('where gfortran departs from the standard', () => {
       '16',
       '17',
       '18',
+      '19',
+      '20',
     ]);
   });
 });

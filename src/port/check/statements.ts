@@ -1,8 +1,9 @@
 // What a statement other than an I/O statement may not be, and where it departs from gfortran.
 import { isCarried } from '../analysis/carried.js';
 import { isSame, mayOverlap, mayRead, selectorsOf } from '../analysis/dependence.js';
+import { pairsOf } from '../analysis/effects.js';
 import { isContiguous, isElemental } from '../analysis/elemental.js';
-import type { Expr, Statement } from '../analysis/model.js';
+import type { Call, Expr, Statement } from '../analysis/model.js';
 import { contains, type Part } from '../analysis/walk.js';
 import { Diagnostics, unsupported } from '../diagnostics.js';
 import { checkCall } from './calls.js';
@@ -13,12 +14,14 @@ export function checkStatement(it: Statement, diagnostics: Diagnostics): void {
   switch (it.is) {
     case 'assign':
       noteOwnSubscript(it, diagnostics);
+      noteOwnPlace(it, diagnostics);
       return needSize(it.value);
     case 'point':
       if (it.value.rank > 0 && isElemental(it.value) && /integer|real/.test(it.value.type.family))
         unsupported('a pointer to a numeric component of an array');
       return needSize(it.value);
     case 'call':
+      noteTextInParentheses(it.call, diagnostics);
       return checkCall(it.call);
     case 'imsl':
       return checkLibraryCall(it.call);
@@ -65,6 +68,37 @@ function noteOwnSubscript(
       place,
       'this assignment may change its own vector subscript; the port reads it first, as the standard says, and gfortran may not',
     );
+}
+
+/** As in `B(F(B(1))) = C`, where gfortran finds the element again for each allocatable component. */
+function noteOwnPlace(
+  { target, place }: Statement & { is: 'assign' | 'point' },
+  diagnostics: Diagnostics,
+): void {
+  if (target.type.family !== 'derived') return;
+  const { components } = target.type.definition;
+  const hasAllocatable = components.some(({ attributes }) => attributes.has('allocatable'));
+  if (hasAllocatable && selectorsOf(target).some((it) => mayRead(it, target)))
+    diagnostics.add(
+      'note',
+      place,
+      "this assignment may change its target's subscript; the port reads it once, as the standard says, and gfortran may not",
+    );
+}
+
+/** As in `CALL S(T, (T))`, where gfortran passes T itself twice. */
+function noteTextInParentheses(call: Call, diagnostics: Diagnostics): void {
+  const isChanged = (e: Expr): boolean =>
+    pairsOf(call).some(([actual, dummy]) => dummy.changed && mayOverlap(actual, e));
+  for (const it of call.args) {
+    if (it?.is !== 'operation' || it.operator !== '()' || it.type.family !== 'character') continue;
+    if (isChanged(it.operands[0]))
+      diagnostics.add(
+        'note',
+        call.place,
+        'this call may change text that it is also given in parentheses; the port passes a copy, as the standard says, and gfortran may not',
+      );
+  }
 }
 
 function checkWhere({ arms, place }: Statement & { is: 'where' }, diagnostics: Diagnostics): void {

@@ -5,6 +5,10 @@ module block
 end module
 
 use block
+type pair
+  integer i, j
+end type
+type(pair) pairs(2)
 integer, target :: aimed
 integer, pointer :: p
 integer a(3), order(3)
@@ -22,6 +26,10 @@ print '(4i3)', m, a
 p => aimed
 read (card, *) aimed, p
 print '(i3)', aimed
+
+pairs = pair(2, 0)
+read (card, *) pairs(pairs(2)%i)
+print '(4i3)', pairs
 
 order = [3, 1, 2]
 t = ['abc', 'def', 'ghi']
