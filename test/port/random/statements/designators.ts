@@ -117,7 +117,9 @@ export function pointInto(s: Scope, target: View): void {
 /** The shape of some part of the view, which is often the whole. */
 export function shapeWithin(s: Scope, { extents }: View): Shape {
   if (s.oneIn(3)) return extents;
-  return extents.filter(() => !s.oneIn(4)).map((n) => (s.oneIn(25) ? s.int(0, 1) : s.int(2, n)));
+  return extents
+    .filter(() => !s.oneIn(4))
+    .map((n) => (s.oneIn(25) ? s.int(0, Math.min(1, n)) : s.int(Math.min(2, n), n)));
 }
 
 export function partOf(s: Scope, view: View, shape: Shape, wishes: Wishes): Designator {
