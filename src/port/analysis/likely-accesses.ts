@@ -114,7 +114,8 @@ class LikelyAccess implements Access {
   private use(e: Expr, isRead: boolean, isSet: boolean): void {
     const root = rootOf(e);
     if (!root) return this.read(e);
-    for (let part = e; hasBase(part); part = part.base) this.all(partsOf(part).slice(1), false);
+    for (let part = e; hasBase(part); part = part.base)
+      this.all(part.is === 'subscript' ? part.subscripts : partsOf(part).slice(1), false);
     if (isRead && !this.sets.includes(root)) this.reads.push(root);
     if (isSet) this.sets.push(root);
   }

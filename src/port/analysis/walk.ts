@@ -150,6 +150,8 @@ export function flattened<S extends Nesting<S>>(statements: readonly S[]): S[] {
 function addFlattened<S extends Nesting<S>>(statements: readonly S[], all: S[]): void {
   for (const it of statements) {
     all.push(it);
+    // To look for a field that a node lacks is slow, and most statements are assignments.
+    if (it.is === 'assign') continue;
     if (it.body) addFlattened(it.body, all);
     else if (it.arms) for (const { body } of it.arms) addFlattened(body, all);
   }

@@ -83,7 +83,7 @@ class Survey implements Listener {
         block.uses.set(name, use);
       }
       if (!inner) use.isOwn = true;
-      else if (use.inner[use.inner.length - 1] !== inner) use.inner.push(inner);
+      else if (use.inner.at(-1) !== inner) use.inner.push(inner);
       if (assigned === undefined) use.writes++;
       else if (block.depth > assigned) use.isExposed = true;
       inner = block;
@@ -116,7 +116,8 @@ class Survey implements Listener {
 
   /** Adds a way by which control comes here, perhaps from deeper blocks. */
   private join(other: State): void {
-    const state = (this.state = merged(this.state, other)) ?? [];
+    const state = (this.state = merged(this.state, other));
+    if (!state) return;
     const { depth } = this.block;
     for (let i = 0; i < state.length; i++) if (state[i] > depth) state[i] = depth;
   }

@@ -3,12 +3,20 @@
 // its array starts: `ADD(S, A, 3 * (J - 1))`. That argument comes last and is 0 by default, so the
 // function can still be called as the Fortran's heading says.
 import { integerValue } from '../../analysis/constants.js';
+import { pairsOf } from '../../analysis/effects.js';
 import { isOptional, newName, newVariable } from '../../analysis/entities.js';
 import { total } from '../../analysis/linear.js';
 import type { Actual, Call, Expr, Unit, Variable } from '../../analysis/model.js';
 import { mapOperandsOf } from '../../analysis/statement-parts.js';
 import { integer, INTEGER, sameType } from '../../analysis/types.js';
-import { hasEffects, isExpr, mapParts, referenceTo, wholeOf } from '../../analysis/walk.js';
+import {
+  callsMadeBy,
+  hasEffects,
+  isExpr,
+  mapParts,
+  referenceTo,
+  wholeOf,
+} from '../../analysis/walk.js';
 import { arrayOf, arrayUses, isElement, isLaidOut, placeOf, type Element } from './array-uses.js';
 import { makesCalls, surveyOf, wholeProgram } from './survey.js';
 
@@ -28,8 +36,13 @@ function isFirst({ base, subscripts }: Element): boolean {
   );
 }
 
+function passesElementAsArray(call: Call): boolean {
+  return pairsOf(call).some(([actual, dummy]) => isElement(actual) && isLaidOut(dummy));
+}
+
 export const passOffsets = wholeProgram((all) => {
   const units = all.map(({ unit }) => unit);
+  if (!callsMadeBy(units).some(passesElementAsArray)) return;
   const { passed, hot } = surveyOf(all[0].program);
   const { wholes, shared, handings } = arrayUses(units);
   const isPlain = (unit: Unit): boolean =>
