@@ -28,7 +28,7 @@ await build({
   sourcemap: true,
 });
 
-// The translator's entry becomes a bundle of its 200 modules, for the same reason. It still imports
+// The translator's entry becomes a bundle of its many modules, for the same reason. It still imports
 // what lies outside its folder, which the rest of the command uses too.
 const folder = join(root, 'src', 'port');
 const outsideFolder = ({ path, resolveDir }) => {

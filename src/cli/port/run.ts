@@ -14,7 +14,7 @@ import { missingOf, notesOf, refusalOf } from './report.js';
 const LIMIT_MB = LIMITS.fileBytes / MEGABYTE;
 
 /**
- * The translator has a thousand busy functions and no hot loop. V8 spends longer on inlining them than
+ * The translator has hundreds of busy functions and no hot loop. V8 spends longer on inlining them than
  * that saves, and leaves the rest waiting to be compiled. With this it inlines only the smallest.
  */
 const LITTLE_INLINING = '--max-inlined-bytecode-size-cumulative=0';

@@ -6,6 +6,7 @@ import type { Expr, Variable } from './model.js';
 import { integer } from './types.js';
 import {
   contains,
+  hasBase,
   isDynamic,
   mapParts,
   mentions,
@@ -17,7 +18,7 @@ import {
 
 /** The subscripts on the way to an element, and the variable or component of which each is taken. */
 function stepsOf(e: Expr): (Expr & { is: 'subscript' })[] {
-  if (!('base' in e)) return [];
+  if (!hasBase(e)) return [];
   return e.is === 'subscript' ? [...stepsOf(e.base), e] : stepsOf(e.base);
 }
 

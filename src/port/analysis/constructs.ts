@@ -11,7 +11,7 @@ import { expression } from './expressions.js';
 import type { Action, Expr, Variable } from './model.js';
 import type { UnitScope } from './scope.js';
 import { character } from './types.js';
-import { isDefinable, referenceTo, rootOf } from './walk.js';
+import { hasBase, isDefinable, referenceTo, rootOf } from './walk.js';
 
 /** What a construct does before its statements. */
 export interface Opening {
@@ -49,7 +49,7 @@ export function openAssociate(
 /** Whether the name must follow its selector's storage, and cannot just hold its value. */
 function sharesStorage(selector: Expr): boolean {
   const hasVector = (e: Expr): boolean =>
-    'base' in e &&
+    hasBase(e) &&
     (hasVector(e.base) ||
       (e.is === 'subscript' && e.subscripts.some((it) => it.is !== 'range' && it.rank > 0)));
   return isDefinable(selector) && !hasVector(selector);

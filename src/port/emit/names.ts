@@ -104,12 +104,13 @@ export class Names {
   of(named: Named): string {
     const known = this.names.get(named);
     if (known !== undefined) return known;
-    if (named.is === 'type') this.helpersOf(named);
+    if (named.is === 'type') {
+      this.helpersOf(named);
+      return this.of(named);
+    }
     // The rest are locals that keep their names, a callback's parameters, and IMSL's constants.
     const text = typeof named.name === 'string' ? named.name : named.name.text;
-    return (
-      (named.is === 'type' && this.names.get(named)) || (RESERVED.has(text) ? `${text}_` : text)
-    );
+    return freeName(text, () => false);
   }
 
   helpersOf(type: DerivedType): Record<'new' | 'set', string> {

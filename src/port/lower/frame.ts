@@ -8,7 +8,7 @@ import { times, total, tripCount } from '../analysis/linear.js';
 import type { Action, Expr, LoopControl, Range, Variable } from '../analysis/model.js';
 import { operation } from '../analysis/operators.js';
 import { integer } from '../analysis/types.js';
-import { contains, mapParts, referenceTo, rootOf, wholeOf } from '../analysis/walk.js';
+import { contains, hasBase, mapParts, referenceTo, rootOf, wholeOf } from '../analysis/walk.js';
 import { extended } from '../extended.js';
 import { firstOf, lastOf } from './bounds.js';
 import { Lowering } from './lowering.js';
@@ -85,7 +85,7 @@ export class Frame {
   /** A designator whose subscripts are prepared. */
   private selected(e: Expr): Expr {
     return mapParts(e, (part) => {
-      if ('base' in e && part === e.base) return this.selected(part);
+      if (hasBase(e) && part === e.base) return this.selected(part);
       return part.rank > 0 ? this.prepared(part) : this.held(part, 'index');
     });
   }

@@ -6,7 +6,7 @@ import type { Action, Expr, LoopControl, Statement, Variable } from '../analysis
 import { operation } from '../analysis/operators.js';
 import { mapOperandsOf } from '../analysis/statement-parts.js';
 import { character, integer, INTEGER } from '../analysis/types.js';
-import { flattened, mapParts, referenceTo, rootOf } from '../analysis/walk.js';
+import { flattened, hasBase, mapParts, referenceTo, rootOf } from '../analysis/walk.js';
 import { assignTo, increased, Lowering, type Replacement } from './lowering.js';
 
 export interface Nest {
@@ -126,7 +126,7 @@ export function allAtOnce(
       targets.some((target) => isCarried(e, target, nest.counters)));
   const withEarly = (map: (e: Expr) => Expr): Statement => {
     const inSelectors = (e: Expr): Expr =>
-      mapParts(e, (part) => ('base' in e && part === e.base ? inSelectors(part) : map(part)));
+      mapParts(e, (part) => (hasBase(e) && part === e.base ? inSelectors(part) : map(part)));
     return mapOperandsOf(statement, (e) => (targets.includes(e) ? inSelectors(e) : map(e)));
   };
   withEarly((e) => (isEarly(e) && early.push(e), e));

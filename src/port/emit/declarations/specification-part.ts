@@ -115,13 +115,13 @@ function piecesOf(
       role === 'dummy' || unit.sort === 'module' || Boolean(givesData) || file.used.has(variable)
     );
   };
-  let left = unit.variables.toReversed();
+  const left = unit.variables.toReversed();
   for (let count = -1; count < pieces.size;) {
     count = pieces.size;
-    left = left.filter(
-      (variable) =>
-        !(isWanted(variable) && pieces.set(variable, pieceOf(context, variable, arriving))),
-    );
+    for (const variable of left.splice(0)) {
+      if (isWanted(variable)) pieces.set(variable, pieceOf(context, variable, arriving));
+      else left.push(variable);
+    }
   }
   return pieces;
 }

@@ -2,7 +2,7 @@
 import { integerValue, lengthOf } from '../../analysis/constants.js';
 import { hasVectorSubscript, isElemental, mayBeLonger } from '../../analysis/elemental.js';
 import type { Expr, Item, LoopControl, Range, Type, Variable } from '../../analysis/model.js';
-import { namedBy, wholeOf } from '../../analysis/walk.js';
+import { hasBase, namedBy, wholeOf } from '../../analysis/walk.js';
 import { extended } from '../../extended.js';
 import type { Js } from '../../target/js.js';
 import * as js from '../../target/js.js';
@@ -137,7 +137,7 @@ export function arrayPlace(context: Context, e: Expr): ArrayJs {
   const [name, value] = [context.fresh('x'), context.fresh('value')];
   let array: Expr = e;
   const partOf = (part: Expr): Expr => {
-    if (!isElemental(part) || !('base' in part)) return code(name, (array = part));
+    if (!isElemental(part) || !hasBase(part)) return code(name, (array = part));
     return {
       ...part,
       base: partOf(part.base),

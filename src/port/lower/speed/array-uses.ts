@@ -49,7 +49,7 @@ export function arrayUses(units: readonly Unit[]): ArrayUses {
     /** The one in hand. There is none among the declarations. */
     let statement: Statement | undefined;
     const named = (variable: Variable, isWhole: boolean): void => {
-      if (isWhole || (!statement && variable.dimensions.length > 0)) wholes.add(variable);
+      if (variable.dimensions.length > 0 && (isWhole || !statement)) wholes.add(variable);
       if (variable.owner !== unit) shared.add(variable);
     };
     const visitCall = (call: Call): void => {
@@ -63,7 +63,7 @@ export function arrayUses(units: readonly Unit[]): ArrayUses {
     };
     const visit = (e: Item | Range | undefined): void => {
       if (e?.is === 'call') visitCall(e.call);
-      else if (e?.is === 'variable') named(e.variable, e.rank > 0);
+      else if (e?.is === 'variable') named(e.variable, true);
       else if (isElement(e) && e.base.is === 'variable') {
         named(e.base.variable, false);
         e.subscripts.forEach(visit);
