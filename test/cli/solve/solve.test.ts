@@ -98,7 +98,8 @@ Status:  optimal
     const cwd = folderWith({ 'a.csv': GEAR });
     // The loader of TypeScript needs more address space than this, so run the built command.
     const command = [process.execPath, join(ROOT, 'dist/src/cli/main.js'), 'solve', 'a.csv'];
-    for (const limit of [1_500_000, 1_100_000]) {
+    // The second has no room for a thread. A little below it, Node's own heap may have none either.
+    for (const limit of [1_500_000, 1_130_000]) {
       const script = `ulimit -v ${limit} && exec "$@" --capacity 11`;
       const { stdout, stderr } = spawnSync('sh', ['-c', script, 'sh', ...command], { cwd });
       expect(String(stdout), String(stderr)).to.include('Value:   14');
