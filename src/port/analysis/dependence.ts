@@ -135,7 +135,12 @@ export function mayRead(part: Part | undefined, target: Expr): boolean {
     return [...selectorsOf(subject as Expr), ...others].some((inner) => mayRead(inner, target));
   if (part.is === 'range' || part.is === 'implied-do' || !rootOf(part))
     return partsOf(part).some((inner) => mayRead(inner, target));
-  return mayOverlap(part, target) || selectorsOf(part).some((inner) => mayRead(inner, target));
+  return mayOverlap(part, target) || mayBeMoved(part, target);
+}
+
+/** Whether a store into `target` may change which storage a designator stands for. */
+export function mayBeMoved(designator: Expr, target: Expr): boolean {
+  return selectorsOf(designator).some((it) => mayRead(it, target));
 }
 
 /** Whether it asks for a size, a bound or a length, which no store into an element changes. */
@@ -150,7 +155,7 @@ export function isSame(a: Part | undefined, b: Part | undefined): boolean {
   if (a.is === 'variable' && b.is === 'variable') return a.variable === b.variable;
   const keyOf = (it: Part): unknown => {
     if (it.is === 'literal') return it.value;
-    if (it.is === 'variable' || it.is === 'component') return it.variable;
+    if (it.is === 'component') return it.variable;
     if (it.is === 'operation') return it.operator + it.type.family + it.type.kind;
     if (it.is === 'intrinsic')
       return hasEffects(it) ? NaN : [it.name, ...Object.keys(it.args)].join();

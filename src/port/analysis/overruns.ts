@@ -6,7 +6,7 @@ import type { Call, Dimension, Expr, LoopControl, Statement, Unit, Variable } fr
 import { findSequenceDummies, scalarIn } from './pass-through.js';
 import { mapBodiesOf, operandsOf } from './statement-parts.js';
 import { sameType } from './types.js';
-import { callsMadeBy, contains, flattened, isExpr, mentions, namedBy } from './walk.js';
+import { callsMadeBy, contains, flattened, isExpr, mentions, namedBy, namesAny } from './walk.js';
 
 /** An overrun is `evident` if constants in the source show it, and `possible` if they cannot rule it out. */
 export type Overruns = ReadonlyMap<Variable, 'possible' | 'evident'>;
@@ -38,15 +38,12 @@ export function findOverruns(
     found.set(variable, used > size || size === 1 ? 'evident' : 'possible');
   };
   const search = (isSought: (variable: Variable) => boolean, known: Known): void => {
-    const isSoughtArray = (it: Variable | Unit): boolean =>
-      it.is === 'variable' && it.dimensions.length > 0 && isSought(it);
+    const isSoughtArray = (it: Variable): boolean => it.dimensions.length > 0 && isSought(it);
     const visit = (element: Element, within: Known): void => {
       if (isSought(namedBy(element))) reach(element.base, () => 1 + lastIndex(element, within));
     };
-    for (const { variables, references, body } of units) {
-      if (variables.some(isSoughtArray) || [...references].some(isSoughtArray))
-        forEachElement(body, known, visit);
-    }
+    for (const unit of units)
+      if (namesAny(unit, isSoughtArray)) forEachElement(unit.body, known, visit);
     for (const call of calls) {
       if (!call.args.some((it) => isExpr(it) && mentions(it, isSought))) continue;
       for (const [actual, dummy] of pairsOf(call).filter((pair) => takesMore(...pair))) {

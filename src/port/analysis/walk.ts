@@ -126,6 +126,12 @@ export function allUnits(units: readonly Unit[]): Unit[] {
   return all;
 }
 
+/** Whether the test holds of a variable that the unit declares, or names from outside. */
+export function namesAny(unit: Unit, test: (variable: Variable) => boolean): boolean {
+  if (unit.variables.some(test)) return true;
+  return [...unit.references].some((it) => it.is === 'variable' && test(it));
+}
+
 /** The calls that the sources of these units make. */
 export function callsMadeBy(units: readonly Unit[]): Call[] {
   const calls: Call[] = [];

@@ -1,6 +1,6 @@
 // What a statement other than an I/O statement may not be, and where it departs from gfortran.
 import { isCarried } from '../analysis/carried.js';
-import { isSame, mayOverlap, mayRead, selectorsOf } from '../analysis/dependence.js';
+import { isSame, mayBeMoved, mayOverlap, mayRead, selectorsOf } from '../analysis/dependence.js';
 import { pairsOf } from '../analysis/effects.js';
 import { isContiguous, isElemental } from '../analysis/elemental.js';
 import type { Call, Expr, Statement } from '../analysis/model.js';
@@ -78,7 +78,7 @@ function noteOwnPlace(
   if (target.type.family !== 'derived') return;
   const { components } = target.type.definition;
   const hasAllocatable = components.some(({ attributes }) => attributes.has('allocatable'));
-  if (hasAllocatable && selectorsOf(target).some((it) => mayRead(it, target)))
+  if (hasAllocatable && mayBeMoved(target, target))
     diagnostics.add(
       'note',
       place,

@@ -1,7 +1,7 @@
 // Lowering: the model, made simpler by one named pass after another. A pass refuses nothing, since
 // every check has been made by then, and leaves a model that any later pass and the emitter can take.
+import { unitsOf } from '../analysis/call-graph.js';
 import type { Program } from '../analysis/model.js';
-import { allUnits } from '../analysis/walk.js';
 import type { PortOptions } from '../options.js';
 import { lowerArrayAssignments } from './array-assignments.js';
 import { boxAtCalls } from './box-at-calls.js';
@@ -30,7 +30,7 @@ const STAGES: readonly (readonly Pass[])[] = [
 ];
 
 export function lower(program: Program, options: PortOptions): void {
-  const units = allUnits(program.units).filter(({ sort }) => sort !== 'entry');
+  const units = unitsOf(program);
   for (const passes of STAGES) {
     for (const unit of units) {
       for (const pass of passes) {

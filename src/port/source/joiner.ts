@@ -32,7 +32,7 @@ export function isLetter(char: string): boolean {
   return lowerCase >= 0x61 && lowerCase <= 0x7a;
 }
 
-export function isNameCharacter(char: string): boolean {
+function isNameCharacter(char: string): boolean {
   return isLetter(char) || isDigit(char) || char === '_' || char === '$';
 }
 

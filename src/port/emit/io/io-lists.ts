@@ -1,5 +1,5 @@
 // The items of a WRITE, and what READ and NAMELIST share with them: types, loops and components.
-import { mayRead, selectorsOf } from '../../analysis/dependence.js';
+import { mayBeMoved } from '../../analysis/dependence.js';
 import type { Editing } from '../../analysis/format-descriptors.js';
 import type { Expr, Item, Type, Variable } from '../../analysis/model.js';
 import {
@@ -64,7 +64,7 @@ export function components(
       };
     });
   // A READ of one component may change the subscripts that lead to the next.
-  const isSteady = !hasEffects(e) && !selectorsOf(e).some((it) => mayRead(it, e));
+  const isSteady = !hasEffects(e) && !mayBeMoved(e, e);
   if (e.rank === 0 && (rootOf(e) || e.is === 'component') && isSteady)
     return itemsOf(context, parts(e));
   const name = context.fresh('x');

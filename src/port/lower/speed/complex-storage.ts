@@ -17,6 +17,7 @@ import {
   isExpr,
   mapCall,
   mapParts,
+  namesAny,
   referenceTo,
   rootOf,
   type Part,
@@ -58,8 +59,7 @@ const isComplex = ({ type }: { type: Type }): boolean => type.family === 'comple
 /** Whether it names a COMPLEX variable, or passes anything for a COMPLEX dummy. */
 function dealsInComplex(unit: Unit): boolean {
   return (
-    unit.variables.some(isComplex) ||
-    [...unit.references].some((it) => it.is === 'variable' && isComplex(it)) ||
+    namesAny(unit, isComplex) ||
     callsMadeBy([unit]).some((call) => pairsOf(call).some(([, dummy]) => isComplex(dummy)))
   );
 }

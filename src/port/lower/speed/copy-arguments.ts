@@ -1,11 +1,6 @@
 // An element or a component that a CALL in a loop may change would need a new reference in each call.
 // Where the callee cannot reach it by another way, it is copied into one box, and back after the call.
-import {
-  mayOverlapForAnyCaller,
-  mayRead,
-  mayReadAfar,
-  selectorsOf,
-} from '../../analysis/dependence.js';
+import { mayBeMoved, mayOverlapForAnyCaller, mayReadAfar } from '../../analysis/dependence.js';
 import { identityOf, isImmediate, pairsOf } from '../../analysis/effects.js';
 import { isOptional, newName, newVariable } from '../../analysis/entities.js';
 import type { Action, Call, Expr, Variable } from '../../analysis/model.js';
@@ -39,8 +34,7 @@ function mayBeCopied(call: Call, actual: Expr, dummy: Variable): boolean {
   const mayBeSame = (other: Expr): boolean => mayOverlapForAnyCaller(other, actual, call.caller);
   return pairsOf(call).every(([other, taker]) => {
     const isSeen = other !== actual && (taker.boxed || !isImmediate(taker)) && mayBeSame(other);
-    const movesIt =
-      taker.changed && rootOf(other) && selectorsOf(actual).some((it) => mayRead(it, other));
+    const movesIt = taker.changed && rootOf(other) && mayBeMoved(actual, other);
     return !isSeen && !movesIt && !hasEffects(other);
   });
 }

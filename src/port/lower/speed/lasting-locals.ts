@@ -3,7 +3,7 @@
 import { sizeOf } from '../../analysis/constants.js';
 import { isImmediate, isSaved } from '../../analysis/effects.js';
 import type { Variable } from '../../analysis/model.js';
-import { contains, isDynamic } from '../../analysis/walk.js';
+import { contains, isDynamic, namesAny } from '../../analysis/walk.js';
 import type { Lowering } from '../lowering.js';
 import { expressionsOf, repeatedIn, surveyOf } from './survey.js';
 
@@ -33,11 +33,7 @@ export function keepWorkArrays({ unit, program, options }: Lowering): void {
 export function useRealBoxes({ unit, program }: Lowering): void {
   const isReal = (it: Variable): boolean =>
     it.boxed && it.role !== 'dummy' && it.type.family === 'real' && isImmediate(it);
-  if (
-    !unit.variables.some(isReal) &&
-    ![...unit.references].some((it) => it.is === 'variable' && isReal(it))
-  )
-    return;
+  if (!namesAny(unit, isReal)) return;
   const mark = (it: Variable): boolean => isReal(it) && !(it.isRealBox = true);
   if (surveyOf(program).hot.has(unit)) unit.variables.forEach(mark);
   for (const statement of repeatedIn(unit)) {

@@ -6,7 +6,7 @@ import { integerValue } from '../../analysis/constants.js';
 import { isSame } from '../../analysis/dependence.js';
 import { isOptional } from '../../analysis/entities.js';
 import { times, total } from '../../analysis/linear.js';
-import type { Action, Dimension, Expr, Statement, Unit, Variable } from '../../analysis/model.js';
+import type { Action, Dimension, Expr, Statement, Variable } from '../../analysis/model.js';
 import { labelsTaken, mapBodiesOf, mapOperandsOf } from '../../analysis/statement-parts.js';
 import { integer, INTEGER } from '../../analysis/types.js';
 import {
@@ -14,6 +14,7 @@ import {
   contains,
   flattened,
   mapParts,
+  namesAny,
   referenceTo,
   wholeOf,
 } from '../../analysis/walk.js';
@@ -36,9 +37,9 @@ interface Level {
 
 export function shareSubscripts(lowering: Lowering): void {
   const { unit } = lowering;
-  const isDeep = (it: Variable | Unit): boolean => it.is === 'variable' && it.dimensions.length > 2;
+  const isDeep = (it: Variable): boolean => it.dimensions.length > 2;
   const mayHaveComponents = surveyOf(lowering.program).hasShapes;
-  if (!mayHaveComponents && ![...unit.variables, ...unit.references].some(isDeep)) return;
+  if (!mayHaveComponents && !namesAny(unit, isDeep)) return;
   const inner = allUnits(unit.contains);
   const isPlain = (it: Variable): boolean =>
     it.owner === unit &&
